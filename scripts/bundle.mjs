@@ -1,7 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { readRules } from './catalogue.mjs';
 import { MAIN, planParts } from './parts.mjs';
 import { root } from './paths.mjs';
 import { rawText } from './raw-text.mjs';
@@ -10,8 +9,8 @@ import { rawText } from './raw-text.mjs';
 const SEPARATE = /^(?:execa|sucrase|minisearch|chalk|yaml|cosmiconfig(?:\/.*)?)$/;
 /** Built-in modules that take milliseconds to load. They are loaded at their first use, not at their import. */
 const SLOW_BUILTINS = /^(?:node:)?(?:child_process|crypto|os|tty|net|stream|zlib|process)$/;
-/** Likewise, and from a file of its own: plain lines are parsed without it. */
-const LAZY_PACKAGE = 'unbash';
+/** Likewise, and each from a file of its own: plain lines and plain arguments are read without them. */
+const LAZY_PACKAGES = ['unbash', 'commander'];
 
 const COMMON = {
   absWorkingDir: root,
@@ -19,7 +18,7 @@ const COMMON = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
-  minify: true,
+  minify: !process.env.PROFILE,
   metafile: true,
   legalComments: 'none',
   supported: { 'dynamic-import': false },
@@ -28,26 +27,28 @@ const COMMON = {
 /** The form in which src/launcher compiles a bundle. */
 const WRAPPED = { banner: { js: '(function (exports, require, module, __dirname) {' }, footer: { js: '})' } };
 
-const lazyModules = {
-  name: 'lazy-modules',
-  setup(plugin) {
-    plugin.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
-    plugin.onResolve({ filter: SLOW_BUILTINS }, ({ path }) => ({
-      path: path.replace(/^(?:node:)?/, 'node:'),
-      namespace: 'lazy',
-    }));
-    plugin.onResolve({ filter: new RegExp(`^${LAZY_PACKAGE}$`) }, ({ path }) => ({ path, namespace: 'lazy' }));
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
-      if (path === 'node:process') return { contents: 'module.exports = process' };
-      const loaded = await import(path);
-      const id = path === LAZY_PACKAGE ? `./${path}.js` : path;
-      const getters = Object.keys(loaded.default ?? loaded).map(
-        (key) => `get ${key}() { return require('${id}').${key} }`,
-      );
-      return { contents: `module.exports = { ${getters} }` };
-    });
-  },
-};
+/** Puts in the place of the slow built-in modules, and of the packages, an object that loads them when it is used. */
+function lazyModules(packages = []) {
+  return {
+    name: 'lazy-modules',
+    setup(plugin) {
+      plugin.onResolve({ filter: /./ }, ({ path, namespace }) => {
+        if (namespace === 'lazy') return { path, external: true };
+        if (SLOW_BUILTINS.test(path)) return { path: path.replace(/^(?:node:)?/, 'node:'), namespace: 'lazy' };
+        return packages.includes(path) ? { path, namespace: 'lazy' } : undefined;
+      });
+      plugin.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
+        if (path === 'node:process') return { contents: 'module.exports = process' };
+        const loaded = await import(path);
+        const id = packages.includes(path) ? `./${path}.js` : path;
+        const getters = Object.keys(loaded.default ?? loaded).map(
+          (key) => `get ${key}() { return require('${id}').${key} }`,
+        );
+        return { contents: `module.exports = { ${getters} }` };
+      });
+    },
+  };
+}
 
 /** Collects the separate packages that the main bundle imports. */
 function separatePackages(found) {
@@ -72,10 +73,10 @@ const external = ['typescript', 'import-fresh'];
 export async function bundle() {
   mkdirSync(join(root, 'dist'), { recursive: true });
   for (const file of readdirSync(join(root, 'dist'))) if (file.endsWith('.js')) rmSync(join(root, 'dist', file));
-  const separate = new Map([[LAZY_PACKAGE, LAZY_PACKAGE]]);
-  const plugins = [rawText, lazyModules, separatePackages(separate)];
+  const separate = new Map(LAZY_PACKAGES.map((name) => [name, name]));
+  const plugins = [rawText, lazyModules(LAZY_PACKAGES), separatePackages(separate)];
   const { metafile } = await build({ ...COMMON, entryPoints: [MAIN], plugins, write: false });
-  const parts = planParts(metafile.inputs, await readRules());
+  const parts = planParts(metafile.inputs);
   const buildPart = (name, contents, options) =>
     build({ ...COMMON, ...WRAPPED, stdin: { contents, resolveDir: root }, outfile: `dist/${name}.js`, ...options });
   const results = await Promise.all([
@@ -83,7 +84,7 @@ export async function bundle() {
     ...[...separate].map(([name, path]) =>
       buildPart(name, `module.exports = require('${path}')`, {
         external,
-        plugins: name === LAZY_PACKAGE ? [] : [lazyModules],
+        plugins: [lazyModules()],
       }),
     ),
     build({ ...COMMON, entryPoints: { start: 'src/launcher/start.ts' }, outdir: 'dist' }),

@@ -37,14 +37,13 @@ export async function readRules() {
 /** Writes the index of rules, shells and subcommands, each loaded on demand. */
 export async function writeCatalogue() {
   const rules = await readRules();
-  const indexes = writeIndexes(rules).map(
-    (index) => `  '${index}': () => import('../../rules/${index}/_index.generated'),`,
-  );
-  const facts = rules.map(({ file, description: _, ...rest }) => ({
-    ...rest,
-    source: 'built-in',
-    index: indexOf({ file, ...rest }),
-  }));
+  const indexes = writeIndexes(rules);
+  const factsOf = (rule) => {
+    const { file: _, description: __, foresees, ...facts } = rule;
+    return JSON.stringify({ ...facts, foresees: foresees || undefined, index: indexes.indexOf(indexOf(rule)) });
+  };
+  const general = `[${rules.filter(({ apps }) => !apps).map(factsOf)}]`;
+  const rows = rules.flatMap((rule) => (rule.apps ? `${factsOf(rule)}\n` : [])).join('');
   const shells = readdirSync(join(root, 'shells'))
     .filter((name) => existsSync(join(root, 'shells', name, 'adapter.ts')))
     .map((name) => `  ['${name}', () => import('../../shells/${name}/adapter')],`);
@@ -53,23 +52,12 @@ export async function writeCatalogue() {
     .map((name) => `  ['${basename(name, '.ts')}', () => import('./commands/${basename(name, '.ts')}')],`);
   writeGenerated(
     'src/cli/catalogue',
-    `import type { RuleEntry } from '../corrector/entry';
-import type { Rule } from '../corrector/rule';
+    `import { Catalogue } from '../corrector/catalogue';
 import type { ShellAdapter } from '../integration/adapter';
 
-type Index = Record<string, () => Promise<{ default: Rule }>>;
-
-const INDEXES: Record<string, () => Promise<{ default: Index }>> = {\n${indexes.join('\n')}\n};
-
-// JSON and one shared function are quicker to load than a literal with a function for each rule. Descriptions are
-// left to the rules themselves.
-const FACTS: (RuleEntry & { index: string })[] = JSON.parse(${JSON.stringify(JSON.stringify(facts))});
-
-async function load(this: (typeof FACTS)[number]): Promise<Rule> {
-  return (await (await INDEXES[this.index]!()).default[this.name]!()).default;
-}
-
-export const RULES: readonly RuleEntry[] = FACTS.map((facts) => Object.assign(facts, { load }));
+export const RULES = new Catalogue(${JSON.stringify(general)}, ${JSON.stringify(rows)}, [
+${indexes.map((index) => `  () => import('../../${index}.generated'),`).join('\n')}
+]);
 
 export const SHELLS = new Map<string, () => Promise<{ default: ShellAdapter }>>([\n${shells.join('\n')}\n]);`,
   );
@@ -81,8 +69,15 @@ export const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([\n${subco
   );
 }
 
-/** A rule for some programs is listed in its folder's index, and one that is tried on all in the top folder's. */
-const indexOf = ({ apps, file }) => (apps ? dirname(file) : '.');
+/**
+ * The file that lists the rule with those that are loaded together: its folder's, or for a rule that is tried on all
+ * programs the top folder's. These and git's are so many that those which wait for output are worth leaving unread.
+ */
+function indexOf({ apps, file, requiresOutput, foresees }) {
+  const folder = apps ? `rules/${dirname(file)}` : 'rules';
+  const waits = requiresOutput !== false && !foresees && ['rules', 'rules/git'].includes(folder);
+  return `${folder}/${waits ? '_output' : '_index'}`;
+}
 
 function writeIndexes(rules) {
   for (const file of readdirSync(join(root, 'rules'), { recursive: true })) {
@@ -90,10 +85,12 @@ function writeIndexes(rules) {
   }
   const indexes = [...new Set(rules.map(indexOf))];
   for (const index of indexes) {
-    const rows = rules
-      .filter((rule) => indexOf(rule) === index)
-      .map(({ name, file }) => `  '${name}': () => import('./${index === '.' ? file.slice(0, -3) : name}'),`);
-    writeGenerated(`rules/${index}/_index`, `export default {\n${rows.join('\n')}\n};`);
+    const listed = rules.filter((rule) => indexOf(rule) === index);
+    const imports = listed.map(
+      ({ apps, name, file }, at) => `import _${at} from './${apps ? name : file.slice(0, -3)}';`,
+    );
+    const fields = listed.map(({ name }, at) => `  '${name}': _${at},`);
+    writeGenerated(index, [...imports, 'export default {', ...fields, '};'].join('\n'));
   }
   return indexes;
 }

@@ -18,31 +18,25 @@ const CORE_ROOTS = [
 ];
 
 /** Text and data are copied into each part that uses them. */
-const isModule = (file) => /^(?:src|rules|shells)\/.*\.ts$|^node_modules\/commander\//.test(file);
+const isModule = (file) => /^(?:src|rules|shells)\/.*\.ts$/.test(file);
 
-/** Plans the parts from esbuild's list of each file's imports, and the facts of the rules. */
-export function planParts(inputs, rules) {
+/** Plans the parts from esbuild's list of each file's imports. */
+export function planParts(inputs) {
   const parts = new Map();
-  /** Gives a part the files, and all that they import statically, which no earlier part has. */
-  function claim(part, roots) {
+  /** Gives a part the files, and all that they import statically from the folder, which no earlier part has. */
+  function claim(part, roots, folder = '') {
     const files = new Set(roots);
     for (const file of files) {
-      if (parts.has(file)) continue;
+      if (parts.has(file) || !file.startsWith(folder)) continue;
       parts.set(file, part);
       for (const { path, kind } of inputs[file]?.imports ?? []) if (kind !== 'dynamic-import') files.add(path);
     }
   }
-  const needsOutput = ({ requiresOutput, foresees }) => requiresOutput !== false && !foresees;
-  const filesOf = (test) => rules.filter(test).map(({ file }) => `rules/${file}`);
-  claim(CORE, [...CORE_ROOTS, ...filesOf((rule) => !rule.apps && !needsOutput(rule))]);
+  claim(CORE, CORE_ROOTS);
   claim('call', ['src/cli/commands/call.ts', 'src/terminal/picker.ts', 'src/learning/learn.ts']);
-  claim(
-    'rules-output',
-    filesOf((rule) => !rule.apps),
-  );
-  // Git has so many rules that those which wait for its output are worth leaving unread.
-  for (const file of filesOf((rule) => rule.apps?.includes('git') && needsOutput(rule)))
-    parts.set(file, 'rules-git-output');
+  claim('rules-output', ['rules/_output.generated.ts']);
+  claim('rules-git', ['rules/git/_index.generated.ts'], 'rules/git/');
+  claim('rules-git-output', ['rules/git/_output.generated.ts'], 'rules/git/');
   const partOf = (file) => parts.get(file) ?? file.split('/', 2).join('-').replace(/\.ts$/, '');
 
   /** For each part, the modules that other parts import. They are known by their place in the list. */

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { root } from './paths.mjs';
 
-// Compiles @withfig/autocomplete into the form that src/vocabulary/specs.ts describes: for each tool NAME.json with
+// Compiles @withfig/autocomplete into the form that src/vocabulary/specs.ts describes: for each tool NAME.jsonl with
 // the names alone, which the speller reads, and NAME.json.gz with descriptions too.
 
 const PACKAGE = join(root, 'node_modules/@withfig/autocomplete');
@@ -75,6 +75,13 @@ async function compileCommand(given, depth, isHuge) {
   };
 }
 
+/** The top level with its subcommands' names, and then each subcommand whole. */
+function rowsOf(spec) {
+  return [{ ...spec, subcommands: spec.subcommands?.map(({ names }) => ({ names })) }, ...(spec.subcommands ?? [])];
+}
+
+const withoutDescriptions = (spec) => JSON.stringify(spec, (key, value) => (key === 'description' ? undefined : value));
+
 async function compileAll(folder) {
   mkdirSync(folder, { recursive: true });
   const names = new Set(readdirSync(SOURCE).map((file) => file.replace(/\.js$/, '')));
@@ -82,10 +89,7 @@ async function compileAll(folder) {
     const spec = await loadSpec(name);
     if (!spec) continue;
     const compiled = await compileCommand(spec, 0, HUGE.has(name));
-    writeFileSync(
-      join(folder, `${name}.json`),
-      JSON.stringify(compiled, (key, value) => (key === 'description' ? undefined : value)),
-    );
+    writeFileSync(join(folder, `${name}.jsonl`), `${rowsOf(compiled).map(withoutDescriptions).join('\n')}\n`);
     writeFileSync(join(folder, `${name}.json.gz`), gzipSync(JSON.stringify(compiled)));
   }
 }

@@ -1,8 +1,9 @@
 import { expandAliases } from '../command/aliases';
 import { commandsOf } from '../command/command';
 import { readTypedLine } from '../command/line';
-import { Corrector, isFor, type Suggestion } from '../corrector/corrector';
+import { Corrector, type Suggestion } from '../corrector/corrector';
 import type { RuleEntry } from '../corrector/entry';
+import { isFor } from '../corrector/entry';
 import type { Rule } from '../corrector/rule';
 import { Selection } from '../corrector/selection';
 import type { Evidence } from '../corrector/suspects';

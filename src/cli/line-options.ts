@@ -4,6 +4,7 @@ import type { World } from '../machine/world';
 import { readOutputFile } from '../runner/output-file';
 import type { Attempt } from '../runner/rerun';
 import { lineFrom, wholeNumber } from './arguments';
+import { type Flags, withFlags } from './flags';
 import { loadShell } from './shells';
 import { openWorld } from './world';
 
@@ -14,15 +15,19 @@ export interface LineOptions {
   readonly debug?: boolean;
 }
 
+export const LINE_FLAGS: Flags<LineOptions> = {
+  shell: { usage: '--shell <shell>', help: 'the shell that the line is for (default: $SHELL)' },
+  status: { usage: '--status <n>', help: "the line's exit status", parse: wholeNumber(0) },
+  outputFile: {
+    usage: '--output-file <file>',
+    help: "the line's output, or - for standard input; the line is then not run",
+  },
+  debug: { usage: '-d, --debug', help: 'show each rule tried, and its time' },
+};
+
 /** The argument and options of a subcommand that is told of a line which has run. */
-export function takeLine(command: Program): Program {
-  return command
-    .usage('[options] -- LINE')
-    .argument('<line...>', 'the line, as one argument')
-    .option('--shell <shell>', 'the shell that the line is for (default: $SHELL)')
-    .option('--status <n>', "the line's exit status", wholeNumber(0))
-    .option('--output-file <file>', "the line's output, or - for standard input; the line is then not run")
-    .option('-d, --debug', 'show each rule tried, and its time');
+export function takeLine(command: Program, flags = LINE_FLAGS): Program {
+  return withFlags(command.usage('[options] -- LINE').argument('<line...>', 'the line, as one argument'), flags);
 }
 
 export async function openAttempt(args: string[], options: LineOptions): Promise<{ attempt: Attempt; world: World }> {

@@ -12,7 +12,9 @@ export async function main(args: readonly string[]): Promise<number> {
   process.on('uncaughtException', (error) => warn(`unexpected error: ${describeError(error)}`));
   try {
     const given = withSideJob(withAliasFlag(args));
-    await (await buildProgram(given[0])).parseAsync(given, { from: 'user' });
+    const [name = '', ...rest] = given;
+    const plainRun = (await SUBCOMMANDS.get(name)?.())?.runPlainly?.(rest);
+    await (plainRun ?? (await buildProgram(name)).parseAsync(given, { from: 'user' }));
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof Cancelled) return INTERRUPTED;
@@ -24,7 +26,10 @@ export async function main(args: readonly string[]): Promise<number> {
 
 /** `mulligan --alias [NAME]` is thefuck's spelling of `mulligan init --alias [NAME]`. */
 function withAliasFlag(args: readonly string[]): readonly string[] {
-  return /^(?:-a|--alias(?:=.*)?|--enable-experimental-instant-mode)$/.test(args[0] ?? '') ? ['init', ...args] : args;
+  const [first = ''] = args;
+  const isAlias =
+    first.startsWith('--alias=') || ['-a', '--alias', '--enable-experimental-instant-mode'].includes(first);
+  return isAlias ? ['init', ...args] : args;
 }
 
 /** `fuck --undo` and `fuck undo` reach that subcommand, which is told that the shell function called. */

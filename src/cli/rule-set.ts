@@ -11,7 +11,7 @@ import { RULES } from './catalogue.generated';
 export async function loadRules(world: World): Promise<Selection> {
   const files = await ruleFilesIn(ruleFolders(world), world);
   const added = files.length > 0 ? await (await import('../corrector/user-rules')).loadRuleFiles(files, world) : [];
-  const selection = new Selection([...RULES, ...added], world.settings);
+  const selection = new Selection(added, world.settings, RULES);
   for (const { setting, message } of selection.unknownNames(files.map((file) => file.name)))
     world.warn(`${world.origins[setting]}: ${setting}: ${message}`);
   return selection;
@@ -31,7 +31,7 @@ export function ruleFolders({ env, warn }: World): string[] {
 }
 
 export async function ruleFilesIn(folders: readonly string[], world: World): Promise<RuleFile[]> {
-  const filled = folders.filter((folder) => stat(folder) && listFolder(folder).length > 0);
+  const filled = folders.filter((folder) => listFolder(folder).length > 0);
   if (filled.length === 0) return [];
   const { rulePaths } = await import('../corrector/user-rules');
   return ruleFilesAt(

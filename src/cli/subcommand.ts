@@ -6,6 +6,8 @@ import type { Command as Program } from 'commander';
  */
 export interface Subcommand {
   define(command: Program): void;
+  /** Runs the action if `readPlainly` can read the arguments, and else gives undefined. */
+  runPlainly?(args: readonly string[]): Promise<void> | undefined;
   /** Left out of `--help`: the shell function calls it, not people. */
   readonly isHidden?: boolean;
 }

@@ -32,44 +32,46 @@ export class Consultant {
   /** The rule's fixes for the command; none if `test` says that the rule does not apply. */
   async ask(entry: RuleEntry, test: 'match' | 'foresee', command: Command): Promise<Proposal[]> {
     if (this.#broken.has(entry)) return [];
-    const started = process.hrtime.bigint();
-    const proposals = await this.#guard(entry, async () => {
+    const started = this.#world.settings.debug && process.hrtime.bigint();
+    let proposals: Proposal[] = [];
+    try {
       const rule = await entry.load();
       const context = new Context(this.#world, command);
-      if (!(await this.#call(entry, () => rule[test]?.(command, context)))) return [];
-      const answer = await this.#call(entry, () => rule.getNewCommand(command, context));
-      const facts = { ...entry, description: entry.description ?? rule.description };
-      return [answer ?? []].flat().map((fix) => ({ entry, original: command, ...readFix(fix, facts, command) }));
-    });
-    if (this.#world.settings.debug) {
+      if (await call(entry, () => rule[test]?.(command, context))) {
+        const answer = await call(entry, () => rule.getNewCommand(command, context));
+        const facts = { name: entry.name, risk: entry.risk, description: entry.description ?? rule.description };
+        proposals = [answer ?? []].flat().map((fix) => ({ entry, original: command, ...readFix(fix, facts, command) }));
+      }
+    } catch (error) {
+      this.#giveUp(entry, error);
+    }
+    if (started) {
       const ms = (Number(process.hrtime.bigint() - started) / 1e6).toFixed(2);
-      const count = proposals?.length === 1 ? '1 fix' : `${proposals?.length || 'no'} fixes`;
+      const count = proposals.length === 1 ? '1 fix' : `${proposals.length || 'no'} fixes`;
       this.#world.debug(`${entry.name}.${test} on ${command.program}: ${count}, ${ms} ms`);
     }
-    return proposals ?? [];
+    return proposals;
   }
 
   async runSideEffect({ entry, original }: Proposal, script: string): Promise<void> {
-    await this.#guard(entry, async () => {
+    try {
       const rule = await entry.load();
       const context = new Context(this.#world, original);
-      await this.#call(entry, () => rule.sideEffect?.(original, script, context), SIDE_EFFECT_DEADLINE_MS);
-    });
-  }
-
-  async #call<T>(entry: RuleEntry, call: () => T | Promise<T>, ms?: number): Promise<T> {
-    return entry.source === BUILT_IN ? call() : (await import('./deadline')).withinDeadline(call, ms);
-  }
-
-  async #guard<T>(entry: RuleEntry, work: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await work();
+      await call(entry, () => rule.sideEffect?.(original, script, context), SIDE_EFFECT_DEADLINE_MS);
     } catch (error) {
-      this.#broken.add(entry);
-      this.#world.warn(`rule ${entry.name} (${entry.source}) failed: ${describeError(error)}`);
-      return undefined;
+      this.#giveUp(entry, error);
     }
   }
+
+  #giveUp(entry: RuleEntry, error: unknown): void {
+    this.#broken.add(entry);
+    this.#world.warn(`rule ${entry.name} (${entry.source}) failed: ${describeError(error)}`);
+  }
+}
+
+/** Code that is not ours gets a deadline. */
+function call<T>(entry: RuleEntry, work: () => T | Promise<T>, ms?: number): T | Promise<T> {
+  return entry.source === BUILT_IN ? work() : import('./deadline').then((timer) => timer.withinDeadline(work, ms));
 }
 
 /** Checks what a rule returned, and fills in what it left out. */

@@ -5,7 +5,7 @@ import { applyEdits } from '../command/splice';
 import type { World } from '../machine/world';
 import { higherRisk, type Risk } from '../risk/level';
 import { Consultant, type Proposal } from './consult';
-import { BUILT_IN, type RuleEntry } from './entry';
+import { BUILT_IN, isFor, type RuleEntry } from './entry';
 import { tidyOutput } from './output';
 import type { Selection } from './selection';
 import { type Evidence, type Suspect, suspectsOf } from './suspects';
@@ -82,8 +82,9 @@ export class Corrector {
 
   #inOrder(suspects: readonly Suspect[]): RuleEntry[] {
     const selection = this.#selection;
-    return selection.entries
-      .filter((entry) => suspects.some(({ command }) => isFor(entry, command)) && selection.isEverEnabled(entry))
+    return selection
+      .for(suspects.map(({ command }) => command))
+      .filter((entry) => selection.isEverEnabled(entry))
       .sort((a, b) => selection.priorityOf(a) - selection.priorityOf(b));
   }
 
@@ -124,8 +125,8 @@ export class Corrector {
   }
 
   async #foresee(command: Command, chain: readonly Proposal[]): Promise<Proposal | undefined> {
-    for (const entry of this.#selection.entries) {
-      if (!entry.foresees || !isFor(entry, command) || chain.some((link) => link.entry === entry)) continue;
+    for (const entry of this.#selection.for([command])) {
+      if (!entry.foresees || chain.some((link) => link.entry === entry)) continue;
       if (!this.#selection.isEnabled(entry, [command.program])) continue;
       const [proposal] = await this.#consultant.ask(entry, 'foresee', command);
       if (proposal) return proposal;
@@ -134,7 +135,7 @@ export class Corrector {
   }
 
   #mayOutrank(entry: RuleEntry, { original, priority }: Ranked): boolean {
-    if (entry.source === BUILT_IN || entry.requiresOutput === false || !isFor(entry, original)) return false;
+    if (entry.requiresOutput === false || !isFor(entry, original)) return false;
     return this.#selection.isEverEnabled(entry) && this.#selection.priorityOf(entry) <= priority;
   }
 
@@ -154,7 +155,7 @@ export class Corrector {
       risk,
       hazard: risk === judged.level ? judged.reason : judged.reason || 'may be hard to take back',
       isConfident: confidence >= CONFIDENT && first.priority < GUESS_PRIORITY,
-      mayBeOutranked: this.#selection.entries.some((entry) => this.#mayOutrank(entry, first)),
+      mayBeOutranked: this.#selection.added.some((entry) => this.#mayOutrank(entry, first)),
       hasSideEffect: rules.some((rule) => rule.sideEffect !== undefined),
       accept: async () => {
         for (const link of chain) await this.#consultant.runSideEffect(link, script);
@@ -169,11 +170,6 @@ function byMerit(fixes: readonly Ranked[]): (a: Ranked, b: Ranked) => number {
   const futility = ({ entry, fixed }: Ranked): number =>
     Number(entry.source === BUILT_IN && fixed.scriptParts.some((part) => refused.includes(part)));
   return (a, b) => futility(a) - futility(b) || a.priority - b.priority || b.confidence - a.confidence;
-}
-
-/** `pip3` and `python3.12` count as `pip` and `python`. */
-export function isFor({ apps }: RuleEntry, { program }: Pick<Command, 'program'>): boolean {
-  return !apps || apps.includes(program) || apps.includes(program.replace(/(?<=[a-z])\d[\d.]*$|\.exe$/, ''));
 }
 
 /** Equal for two lines that differ only in blanks and quotes. */

@@ -12,6 +12,16 @@ export interface RuleEntry
   /** `built-in`, or the file that it comes from. */
   readonly source: string;
   /** Whether it has `foresee`. */
-  readonly foresees: boolean;
+  readonly foresees?: boolean;
   load(): Promise<Rule>;
+}
+
+/** The names under which `apps` may list a program: `pip3` and `python3.12` count as `pip` and `python`. */
+export function namesOf(program: string): string[] {
+  const hasEnding = program.endsWith('.exe') || '0123456789.'.includes(program.slice(-1));
+  return hasEnding ? [program, program.replace(/(?<=[a-z])\d[\d.]*$|\.exe$/, '')] : [program];
+}
+
+export function isFor({ apps }: RuleEntry, { program }: { readonly program: string }): boolean {
+  return !apps || apps.includes(program) || namesOf(program).some((name) => apps.includes(name));
 }

@@ -1,24 +1,45 @@
 import { DEFAULT_RULES, type Settings } from '../settings/schema';
 import { didYouMean } from '../settings/values';
-import { BUILT_IN, type RuleEntry } from './entry';
+import type { Catalogue } from './catalogue';
+import { BUILT_IN, isFor, type RuleEntry } from './entry';
 
 const DEFAULT_PRIORITY = 1000;
 
 /** Which rules are on, and in what order. An alias in a setting acts on its rule for the alias's programs only. */
 export class Selection {
-  readonly entries: readonly RuleEntry[];
+  /** The rules that are not built in. */
+  readonly added: readonly RuleEntry[];
+  readonly #given: readonly RuleEntry[];
+  readonly #catalogue: Catalogue | undefined;
   readonly #settings: Settings;
-  readonly #replaced: ReadonlySet<string>;
   /** No setting and no rule of the user's has a say in which rules are on. */
   readonly #isUntouched: boolean;
+  readonly #hasPriorities: boolean;
 
-  /** Of entries with the same name, the last wins. */
-  constructor(entries: readonly RuleEntry[], settings: Settings) {
-    this.entries = [...new Map(entries.map((entry) => [entry.name, entry])).values()];
+  /** The entries come after those of the catalogue. Of rules with the same name, the last wins. */
+  constructor(entries: readonly RuleEntry[], settings: Settings, catalogue?: Catalogue) {
+    this.#given = entries;
+    this.#catalogue = catalogue;
     this.#settings = settings;
-    this.#replaced = new Set(entries.filter((entry) => entry.source !== BUILT_IN).map((entry) => entry.name));
+    this.added = this.#after([]).filter((entry) => entry.source !== BUILT_IN);
     this.#isUntouched =
-      this.#replaced.size + settings.exclude_rules.length === 0 && String(settings.rules) === DEFAULT_RULES;
+      this.added.length + settings.exclude_rules.length === 0 && String(settings.rules) === DEFAULT_RULES;
+    this.#hasPriorities = Object.keys(settings.priority).length > 0;
+  }
+
+  get entries(): readonly RuleEntry[] {
+    return this.#after(this.#catalogue?.all);
+  }
+
+  /** The rules that are for any of the commands, whether they are on or not. */
+  for(commands: readonly { readonly program: string }[]): RuleEntry[] {
+    const entries = this.#after(this.#catalogue?.for(commands.map(({ program }) => program)));
+    return entries.filter((entry) => !entry.apps || commands.some((command) => isFor(entry, command)));
+  }
+
+  #after(builtIn: readonly RuleEntry[] = []): readonly RuleEntry[] {
+    if (this.#given.length === 0) return builtIn;
+    return [...new Map([...builtIn, ...this.#given].map((entry) => [entry.name, entry])).values()];
   }
 
   /** Whether the rule is on for a command that involves any of `programs`. */
@@ -26,7 +47,7 @@ export class Selection {
     const { rules, exclude_rules: excluded } = this.#settings;
     if (this.#isUntouched) return entry.enabledByDefault !== false;
     const aliases = aliasesFor(entry, programs);
-    if (aliases.some((alias) => this.#replaced.has(alias))) return false;
+    if (aliases.some((alias) => this.added.some(({ name }) => name === alias))) return false;
     const names = [...aliases, entry.name];
     if (names.some((name) => excluded.includes(name))) return false;
     return (
@@ -36,14 +57,15 @@ export class Selection {
 
   /** Whether the rule is on for any program at all. */
   isEverEnabled(entry: RuleEntry): boolean {
+    if (this.isEnabled(entry)) return true;
     const isOnFor = ([program]: readonly string[]): boolean => this.isEnabled(entry, program ? [program] : []);
-    return this.isEnabled(entry) || Object.values(entry.aliases ?? {}).some(isOnFor);
+    return Object.values(entry.aliases ?? {}).some(isOnFor);
   }
 
   priorityOf(entry: RuleEntry, programs: readonly string[] = []): number {
+    if (!this.#hasPriorities) return entry.priority ?? DEFAULT_PRIORITY;
     const { priority } = this.#settings;
-    const names = Object.keys(priority).length > 0 ? [...aliasesFor(entry, programs), entry.name] : [];
-    const name = names.find((each) => Object.hasOwn(priority, each));
+    const name = [...aliasesFor(entry, programs), entry.name].find((each) => Object.hasOwn(priority, each));
     return (name === undefined ? entry.priority : priority[name]) ?? DEFAULT_PRIORITY;
   }
 

@@ -28,8 +28,8 @@ export class Tool {
   }
 
   static open(env: Environment, program: string): Tool {
-    const file = specFile(program === 'apt-get' ? 'apt' : program);
-    const bytes = file && readBytes(`${file}.gz`);
+    const file = specFile(program === 'apt-get' ? 'apt' : program, 'json.gz');
+    const bytes = file && readBytes(file);
     return new Tool(env, program, bytes ? JSON.parse(gunzipSync(bytes).toString()) : undefined);
   }
 

@@ -45,7 +45,7 @@ function wordsOf({ before, typed, meant }: Change, world: World): Lesson['words'
   const tool = new Tool(program, world, world.cwd);
   const path: string[] = [];
   for (const word of args) {
-    if (tool.known(path).subcommands.includes(word)) path.push(word);
+    if (tool.knows(path, word)) path.push(word);
     else if (!/^--|^-\w{1,2}$/.test(word)) return undefined;
   }
   return { before, typed, meant };

@@ -38,7 +38,7 @@ export function recordedPlugins(env: Environment): Required<Plugin>[] | undefine
 
 function globalPlugins(env: Environment): Plugin[] {
   return globalRoots(env).flatMap((root) =>
-    (stat(root) ? listFolder(root) : [])
+    listFolder(root)
       .flatMap((name) => (name.startsWith('@') ? listFolder(join(root, name)).map((each) => `${name}/${each}`) : name))
       .filter((name) => GLOBAL_NAME.test(basename(name)))
       .map((name) => ({ name, folder: join(root, name) })),

@@ -15,7 +15,7 @@ const VERSION = 1;
  */
 export function settingsFiles(env: Environment): string[] {
   const folder = ownPath('CONFIG', env);
-  const present = stat(folder) ? listFolder(folder) : [];
+  const present = listFolder(folder);
   return NAMES.flatMap((name) => present.filter((each) => each.toLowerCase() === name)).map(
     (name) => `${folder}/${name}`,
   );

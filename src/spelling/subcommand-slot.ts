@@ -18,10 +18,10 @@ export async function subcommandSlot(reading: Reading, scene: Scene): Promise<Sl
   const token = reading.rest[0] as Token;
   const { position } = reading;
   const tool = position.tool as Tool;
+  if (token.origin === 'subcommand' || tool.knows(position.path, token.value)) return asSubcommand(reading, scene);
+
   const known = tool.known(position.path);
   const isListed = ({ subcommands }: Grammar): boolean => subcommands.includes(token.value);
-  if (token.origin === 'subcommand' || isListed(known)) return asSubcommand(reading, scene, known);
-
   const operand = operandSlot(reading, scene);
   const said = scene.verdictOn(reading);
   if (said === 'settled' || !mayBeVerb(reading, operand, said, scene)) return operand;
@@ -36,7 +36,7 @@ export async function subcommandSlot(reading: Reading, scene: Scene): Promise<Sl
     isListed(grammar) || hasCheap(keywordMatches(token.value, grammar.subcommands, verdict));
   const grammars = [...(await grammarsAt(position, scene, isEnough)), printed];
   const isValid = grammars.some(isListed) || (position.path.length === 0 && tool.hasPlugin(token.value));
-  if (isValid && said !== 'accused') return asSubcommand(reading, scene, known);
+  if (isValid && said !== 'accused') return asSubcommand(reading, scene);
   // A file of that name is better evidence than a list of verbs that may have holes.
   if (isFound && !isWrong) return operand;
 
@@ -70,11 +70,11 @@ function mayBeVerb(reading: Reading, { misfit }: Slot, verdict: Verdict, { compl
   );
 }
 
-function asSubcommand(reading: Reading, scene: Scene, known: Grammar): Slot {
+function asSubcommand(reading: Reading, scene: Scene): Slot {
   const [token, second] = reading.rest as [Token, Token?];
   const { tool, path, folder } = reading.position;
   const name = path.length === 0 ? (tool as Tool).meaningOf(token.value) : token.value;
-  const priorOf = (each: string): number | undefined => (known.subcommands.includes(each) ? 0 : undefined);
+  const priorOf = (each: string): number | undefined => (tool?.knows(path, each) ? 0 : undefined);
   const isRefused = second !== undefined && scene.complaint.verdictOn([second.value]) !== 'passed';
   return {
     misfit: FIT.valid,

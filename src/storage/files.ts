@@ -1,14 +1,25 @@
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readdirSync,
+  readSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText } from './text';
 
 // Looking at files that may be missing, unreadable, huge or no files at all. Nothing here throws or blocks.
 
 const MAX_BYTES = 4 * 1024 * 1024;
+const QUIETLY = { throwIfNoEntry: false } as const;
 
-export function stat(path: string): fs.Stats | undefined {
+export function stat(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return statSync(path, QUIETLY);
   } catch {
     return undefined;
   }
@@ -16,7 +27,8 @@ export function stat(path: string): fs.Stats | undefined {
 
 export function listFolder(path: string): string[] {
   try {
-    return fs.readdirSync(path);
+    // Many folders are missing, and an error is slow to make.
+    return existsSync(path) ? readdirSync(path) : [];
   } catch {
     return [];
   }
@@ -24,7 +36,7 @@ export function listFolder(path: string): string[] {
 
 export function canAccess(path: string, mode: number): boolean {
   try {
-    fs.accessSync(path, mode);
+    accessSync(path, mode);
     return true;
   } catch {
     return false;
@@ -32,7 +44,7 @@ export function canAccess(path: string, mode: number): boolean {
 }
 
 export function isExecutable(path: string): boolean {
-  return stat(path)?.isFile() === true && canAccess(path, fs.constants.X_OK);
+  return stat(path)?.isFile() === true && canAccess(path, constants.X_OK);
 }
 
 /** At most `limit` bytes from one end of a regular file. A named pipe is never opened: that would wait for a writer. */
@@ -41,19 +53,19 @@ export function readBytes(path: string, limit = MAX_BYTES, end: 'head' | 'tail' 
   if (!stats?.isFile()) return undefined;
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(path, 'r');
+    descriptor = openSync(path, 'r');
     // Files under /proc report no size.
     const buffer = Buffer.allocUnsafe(Math.min(stats.size || 256 * 1024, limit));
     const start = end === 'tail' ? Math.max(0, stats.size - limit) : 0;
     let filled = 0;
     for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
-      count = fs.readSync(descriptor, buffer, filled, buffer.length - filled, start + filled);
+      count = readSync(descriptor, buffer, filled, buffer.length - filled, start + filled);
     }
     return buffer.subarray(0, filled);
   } catch {
     return undefined;
   } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CommandSpec, OptionSpec } from './specs';
+import type { OptionSpec, Spec } from './specs';
 
 /** What one source says may follow a program, or one of its subcommands. */
 export interface Grammar {
@@ -13,11 +13,11 @@ export interface Grammar {
 export const NO_GRAMMAR: Grammar = { subcommands: [], options: [] };
 
 /** The part of a spec for a path of subcommands. The options of the levels above it are valid there too. */
-export function grammarAt(spec: CommandSpec | undefined, path: readonly string[]): Grammar {
-  let options = spec?.options ?? [];
-  let level = spec;
-  for (const name of path) {
-    level = level?.subcommands?.find((each) => each.names.includes(name));
+export function grammarAt(spec: Spec | undefined, path: readonly string[]): Grammar {
+  let level = spec?.top;
+  let options = level?.options ?? [];
+  for (const [depth, name] of path.entries()) {
+    level = depth === 0 ? spec?.subcommand(name) : level?.subcommands?.find((each) => each.names.includes(name));
     options = [...(level?.options ?? []), ...options];
   }
   const subcommands = level?.subcommands?.flatMap((each) => each.names) ?? [];

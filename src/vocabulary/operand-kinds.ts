@@ -59,14 +59,14 @@ git:remote:prune`,
   host: 'ssh docker:exec docker:run docker:container:run podman:exec podman:run kubectl:exec java',
 };
 
-let byCommand: Map<string, string> | undefined;
+/** Searching this is quicker than building a map. */
+const ROWS = Object.entries(KINDS).map(([kinds, commands]) => ({ kinds, list: ` ${commands.replaceAll('\n', ' ')} ` }));
 
 /** The kinds that an operand may be; none where that is not known. `path` is the tool, its subcommands and any option. */
 export function operandKinds(path: readonly string[], index = 0, isFinal = false): OperandKind[] {
-  byCommand ??= new Map(
-    Object.entries(KINDS).flatMap(([kinds, commands]) => commands.split(/\s+/).map((each) => [each, kinds] as const)),
-  );
-  const positions = byCommand.get(path.join(':'))?.split(' ') ?? [];
+  const name = path.join(':');
+  const row = name.includes(' ') ? undefined : ROWS.find(({ list }) => list.includes(` ${name} `));
+  const positions = row?.kinds.split(' ') ?? [];
   const repeated = positions[0]?.endsWith('*') ? positions[0].slice(0, -1) : undefined;
   const kinds = repeated && (!isFinal || index === 0) ? repeated : (positions[index] ?? positions.at(-1));
   return (kinds?.split('|') ?? []) as OperandKind[];

@@ -22,6 +22,7 @@ export class Programs {
   readonly #excluded: readonly string[];
   /** On Windows, the endings that make a file a program. */
   readonly #endings: readonly string[] | undefined;
+  readonly #found = new Map<string, string | undefined>();
   #listing: string | undefined;
   #names: string[] | undefined;
 
@@ -55,11 +56,16 @@ export class Programs {
 
   /** The path of the program that the shell would run. */
   which(name: string): string | undefined {
+    if (!this.#found.has(name)) this.#found.set(name, this.#find(name));
+    return this.#found.get(name);
+  }
+
+  #find(name: string): string | undefined {
     if (name === '' || name === SILENT || name.includes('/')) return undefined;
     const files = [name, ...(this.#endings ?? []).map((ending) => name + ending)];
     for (const folder of this.#folders) {
       const listing = this.#remote.get(folder);
-      const found = files.find((file) => listing?.includes(file) ?? isExecutable(join(folder, file)));
+      const found = files.find((file) => listing?.includes(file) ?? isExecutable(`${folder}/${file}`));
       if (found) return join(folder, found);
     }
     return undefined;

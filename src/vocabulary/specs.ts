@@ -1,4 +1,4 @@
-import { listFolder, readJson, stat } from '../storage/files';
+import { listFolder, readBytes, stat } from '../storage/files';
 import { packagePath } from '../storage/places';
 
 // The completion specs that scripts/specs.mjs compiles. They lag the tools, so absence from one proves nothing.
@@ -37,22 +37,41 @@ const SAME_AS: Readonly<Record<string, string>> = {
 
 /** The name under which a program's arguments are known: `pip` for `pip3.12`. */
 export function toolName(program: string): string {
-  const name = program.replace(/\.(?:exe|cmd|bat)$/i, '').replace(/^(python|pip|ruby|php|perl|lua)[\d.]+$/, '$1');
+  const isBare = !/[\d.]/.test(program);
+  const name = isBare
+    ? program
+    : program.replace(/\.(?:exe|cmd|bat)$/i, '').replace(/^(python|pip|ruby|php|perl|lua)[\d.]+$/, '$1');
   return Object.hasOwn(SAME_AS, name) ? (SAME_AS[name] ?? name) : name;
 }
 
-/** The file of a tool's spec. The one with descriptions has `.gz` added, and is compressed. */
-export function specFile(program: string): string | undefined {
-  const file = packagePath('dist/specs', `${toolName(program)}.json`);
+/** The file of a tool's spec: rows of names, or with descriptions and compressed. */
+export function specFile(program: string, ending: 'jsonl' | 'json.gz' = 'jsonl'): string | undefined {
+  const file = packagePath('dist/specs', `${toolName(program)}.${ending}`);
   return !program.includes('/') && stat(file) ? file : undefined;
 }
 
-/** A tool's spec, without descriptions. */
-export function readSpec(program: string): CommandSpec | undefined {
+/** A tool's spec without descriptions. Its file has a row for each subcommand, which is parsed only if it is needed. */
+export interface Spec {
+  /** Its subcommands have their names alone. */
+  readonly top: CommandSpec;
+  subcommand(name: string): CommandSpec | undefined;
+}
+
+export function readSpec(program: string): Spec | undefined {
   const file = specFile(program);
-  return file === undefined ? undefined : (readJson(file) as CommandSpec | undefined);
+  const bytes = file && readBytes(file);
+  if (!bytes) return undefined;
+  const rowAt = (start: number): CommandSpec => JSON.parse(bytes.toString('utf8', start, bytes.indexOf(0x0a, start)));
+  const top = rowAt(0);
+  return {
+    top,
+    subcommand(name) {
+      const names = top.subcommands?.find((each) => each.names.includes(name))?.names;
+      return names && rowAt(bytes.indexOf(`\n{"names":${JSON.stringify(names)}`) + 1);
+    },
+  };
 }
 
 export function specNames(): string[] {
-  return listFolder(packagePath('dist/specs')).flatMap((file) => (file.endsWith('.json') ? file.slice(0, -5) : []));
+  return listFolder(packagePath('dist/specs')).flatMap((file) => (file.endsWith('.jsonl') ? file.slice(0, -6) : []));
 }

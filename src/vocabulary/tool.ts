@@ -6,7 +6,7 @@ import { readGitConfig } from './git-config';
 import { type Grammar, grammarAt, NO_GRAMMAR } from './grammar';
 import { parseHelp } from './help-text';
 import { operandKinds } from './operand-kinds';
-import { type CommandSpec, readSpec, toolName } from './specs';
+import { readSpec, type Spec, toolName } from './specs';
 import { verbsOf } from './verbs';
 
 /** Everything that is known of one program's arguments, each source read when first asked for. */
@@ -16,7 +16,7 @@ export class Tool {
   readonly #program: string;
   readonly #world: World;
   readonly #folder: string;
-  readonly #spec: CommandSpec | undefined;
+  readonly #spec: Spec | undefined;
   readonly #grammars = new Map<string, Grammar>();
   #aliases: Map<string, string> | undefined;
 
@@ -44,15 +44,24 @@ export class Tool {
 
   /** What costs next to nothing to know: the spec, our own list of verbs, and git's aliases. */
   known(path: readonly string[]): Grammar {
+    const own = this.#own(path);
+    return own.isComplete ? { ...own, subcommands: [...own.subcommands, ...this.#gitAliases.keys()] } : own;
+  }
+
+  /** Whether `known` has the subcommand. git's settings are not read for one of its own. */
+  knows(path: readonly string[], subcommand: string): boolean {
+    return this.#own(path).subcommands.includes(subcommand) || this.known(path).subcommands.includes(subcommand);
+  }
+
+  #own(path: readonly string[]): Grammar {
     const key = path.join(' ');
     let grammar = this.#grammars.get(key);
     if (!grammar) {
       const { subcommands, ...rest } = grammarAt(this.#spec, path);
-      const isGit = this.name === 'git' && path.length === 0;
-      const more = [...verbsOf(this.name, ...path), ...(isGit ? this.#gitAliases.keys() : [])];
       // sed's spec, for one, lists the letters of its language as subcommands.
       const verbs = path.length === 0 && operandKinds([this.name]).includes('text') ? [] : subcommands;
-      grammar = { ...rest, subcommands: [...verbs, ...more], isComplete: isGit };
+      const isComplete = this.name === 'git' && path.length === 0;
+      grammar = { ...rest, subcommands: [...verbs, ...verbsOf(this.name, ...path)], isComplete };
       this.#grammars.set(key, grammar);
     }
     return grammar;
@@ -84,10 +93,10 @@ export class Tool {
     return this.#world.programs.which(`${this.name}-${name}`) !== undefined;
   }
 
-  /** The subcommand that an alias of the user's stands for. */
+  /** The subcommand that an alias of the user's stands for. git ignores one that has the name of its own. */
   meaningOf(subcommand: string): string {
-    const meaning = this.name === 'git' ? this.#gitAliases.get(subcommand) : undefined;
-    return /^[a-z-]+(?= |$)/.exec(meaning ?? '')?.[0] ?? subcommand;
+    if (this.name !== 'git' || this.#own([]).subcommands.includes(subcommand)) return subcommand;
+    return /^[a-z-]+(?= |$)/.exec(this.#gitAliases.get(subcommand) ?? '')?.[0] ?? subcommand;
   }
 
   get #gitAliases(): Map<string, string> {

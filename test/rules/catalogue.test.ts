@@ -6,10 +6,10 @@ import { correctIn } from '../support/world';
 import { TABLES } from './tables';
 
 const THEFUCK_NAMES = readFileSync(new URL('thefuck-names.txt', import.meta.url), 'utf8').match(/^[^#\s]+/gm);
-const ALIASES = RULES.flatMap((rule) => Object.keys(rule.aliases ?? {}));
+const ALIASES = RULES.all.flatMap((rule) => Object.keys(rule.aliases ?? {}));
 
 test('every name of a rule of thefuck is a rule or an alias', () => {
-  const known = [...RULES.map((rule) => rule.name), ...ALIASES];
+  const known = [...RULES.all.map((rule) => rule.name), ...ALIASES];
   expect(THEFUCK_NAMES).toHaveLength(172);
   expect(THEFUCK_NAMES.filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { RULES } from '../../src/cli/catalogue.generated';
 import { stage, suggest } from '../support/table';
 import { TABLES } from './tables';
 
-test.for(RULES.map((rule) => rule.name))('%s has a table of lines to fix and to leave', (name) => {
+test.for(RULES.all.map((rule) => rule.name))('%s has a table of lines to fix and to leave', (name) => {
   const table = TABLES.find((each) => each.name === name);
   expect(table?.fixes.length).toBeGreaterThan(0);
   expect(table?.leaves.length).toBeGreaterThan(0);

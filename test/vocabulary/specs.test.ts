@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readSpec, specNames, toolName } from '../../src/vocabulary/specs';
 
 test('a spec has subcommands, options and their values', () => {
-  const commit = readSpec('git').subcommands.find(({ names }) => names.includes('commit'));
+  const commit = readSpec('git').subcommand('commit');
   const option = (name) => commit.options.find(({ names }) => names.includes(name));
   expect(option('-m')).toMatchObject({ names: ['-m', '--message'], value: {} });
   expect(option('--amend').value).toBeUndefined();
@@ -10,7 +10,9 @@ test('a spec has subcommands, options and their values', () => {
 
 test('every spec that is listed can be read', () => {
   expect(specNames().length).toBeGreaterThan(600);
-  expect(specNames().filter((name) => !Array.isArray(readSpec(name)?.names))).toEqual([]);
+  const isWhole = (spec) =>
+    (spec.top.subcommands ?? []).every(({ names: [name] }) => spec.subcommand(name).names.includes(name));
+  expect(specNames().filter((name) => !isWhole(readSpec(name)))).toEqual([]);
 });
 
 test('versions, Windows endings and other names lead to one tool', () => {

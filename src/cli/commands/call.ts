@@ -30,6 +30,10 @@ export function define(command: Program): void {
     .action(run);
 }
 
+export function runPlainly(args: readonly string[]): Promise<void> | undefined {
+  return args.length === 0 ? run(undefined, {}) : undefined;
+}
+
 /** What the user calls the function, for its help. */
 function functionName(usual: string): string {
   try {

@@ -2,17 +2,29 @@ import { fstatSync } from 'node:fs';
 import type { Command as Program } from 'commander';
 import { diagnose } from '../../runner/diagnose';
 import { print, printable, printableJson } from '../../terminal/print';
-import { type LineOptions, openAttempt, takeLine } from '../line-options';
+import { type Flags, readPlainly } from '../flags';
+import { LINE_FLAGS, type LineOptions, openAttempt, takeLine } from '../line-options';
 import { openCorrector } from '../rule-set';
 
-export function define(command: Program): void {
-  command
-    .description('print the fixes for a line, best first, and run none')
-    .option('--json', 'print JSON, with the rule, reason and risk of each fix');
-  takeLine(command).action(fix);
+interface Options extends LineOptions {
+  readonly json?: boolean;
 }
 
-async function fix(args: string[], options: LineOptions & { readonly json?: boolean }): Promise<void> {
+const FLAGS: Flags<Options> = {
+  json: { usage: '--json', help: 'print JSON, with the rule, reason and risk of each fix' },
+  ...LINE_FLAGS,
+};
+
+export function define(command: Program): void {
+  takeLine(command.description('print the fixes for a line, best first, and run none'), FLAGS).action(fix);
+}
+
+export function runPlainly(args: readonly string[]): Promise<void> | undefined {
+  const plain = readPlainly(args, FLAGS);
+  return plain?.operands.length ? fix(plain.operands, plain.options) : undefined;
+}
+
+async function fix(args: string[], options: Options): Promise<void> {
   const { attempt, world } = await openAttempt(args, options);
   const corrector = await openCorrector(world);
   let output = attempt.recorded;

@@ -47,7 +47,7 @@ async function change(work: (world: World) => Promise<Change[]>, ifNone = ''): P
   const world = await openWorld({ shell: await loadShell(undefined, process.env) });
   try {
     const changes = await work(world);
-    const builtIn = new Set(RULES.flatMap((rule) => [rule.name, ...Object.keys(rule.aliases ?? {})]));
+    const builtIn = new Set(RULES.all.flatMap((rule) => [rule.name, ...Object.keys(rule.aliases ?? {})]));
     printLines(changes.length > 0 ? describeChanges(changes, builtIn).map(withoutCredentials) : [ifNone]);
   } catch (error) {
     throw error instanceof UserError

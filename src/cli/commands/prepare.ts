@@ -3,19 +3,29 @@ import { deservesHint, showHint } from '../../instant/hint';
 import { leavePreview } from '../../instant/preview';
 import { diagnose } from '../../runner/diagnose';
 import { attemptOf, openCall, readRequest, subjectOf } from '../call';
+import { type Flags, readPlainly, withFlags } from '../flags';
 import { openCorrector } from '../rule-set';
+
+interface Options {
+  readonly hint?: boolean;
+}
+
+const FLAGS: Flags<Options> = { hint: { usage: '--hint', help: 'offer it, if it is sure' } };
 
 export const isHidden = true;
 
 /** What the prompt hook runs after a failure, in instant mode and for hints. */
 export function define(command: Program): void {
-  command
-    .description('work out the fix for the line that has just failed, and run nothing')
-    .option('--hint', 'offer it, if it is sure')
-    .action(prepare);
+  command.description('work out the fix for the line that has just failed, and run nothing');
+  withFlags(command, FLAGS).action(prepare);
 }
 
-async function prepare(options: { readonly hint?: boolean }): Promise<void> {
+export function runPlainly(args: readonly string[]): Promise<void> | undefined {
+  const plain = readPlainly(args, FLAGS);
+  return plain?.operands.length === 0 ? prepare(plain.options) : undefined;
+}
+
+async function prepare(options: Options): Promise<void> {
   const call = await openCall(readRequest());
   const { request, terminal } = call;
   const subject = subjectOf(call);

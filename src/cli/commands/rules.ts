@@ -71,7 +71,7 @@ async function list(options: { readonly json?: boolean }): Promise<void> {
 function create(given: string, { folder }: { readonly folder?: string }): void {
   const file = scaffoldRule(given, folder === undefined ? ownPath('CONFIG', process.env, 'rules') : resolve(folder));
   const name = ruleName(file);
-  const replaces = RULES.some((rule) => rule.name === name || Object.hasOwn(rule.aliases ?? {}, name));
+  const replaces = RULES.all.some((rule) => rule.name === name || Object.hasOwn(rule.aliases ?? {}, name));
   printLines([
     `Wrote ${file}`,
     ...(replaces ? [`It replaces the built-in rule ${name}.`] : []),

@@ -1,0 +1,60 @@
+import { BUILT_IN, namesOf, type RuleEntry } from './entry';
+import type { Rule } from './rule';
+
+/** Rules that are loaded together, by name. */
+type Index = Readonly<Record<string, Rule>>;
+
+/** What scripts/catalogue.mjs knows of a rule. Its description is left to the rule itself. */
+interface Facts extends Omit<RuleEntry, 'source' | 'load'> {
+  readonly index: number;
+}
+
+/** The built-in rules, in the order of their names. Only those that are asked for are unpacked. */
+export class Catalogue {
+  readonly #general: readonly RuleEntry[];
+  readonly #rows: string;
+  readonly #indexes: readonly (() => Promise<{ default: Index }>)[];
+  readonly #loaded: (Index | undefined)[] = [];
+  readonly #unpacked = new Map<string, RuleEntry>();
+
+  /** `general` is a JSON list of the rules for every program. `rows` has a line of JSON for each of the others. */
+  constructor(general: string, rows: string, indexes: readonly (() => Promise<{ default: Index }>)[]) {
+    this.#general = (JSON.parse(general) as Facts[]).map((facts) => this.#entryOf(facts));
+    this.#rows = rows;
+    this.#indexes = indexes;
+  }
+
+  get all(): readonly RuleEntry[] {
+    return this.#with(this.#rows.trim().split('\n'));
+  }
+
+  /** The rules for these programs, and perhaps a few more. */
+  for(programs: readonly string[]): readonly RuleEntry[] {
+    const text = this.#rows;
+    const rows = new Set<string>();
+    for (const name of new Set(programs.flatMap(namesOf))) {
+      for (let at = text.indexOf(`"${name}"`); at !== -1; at = text.indexOf(`"${name}"`, at + 1)) {
+        rows.add(text.slice(text.lastIndexOf('\n', at) + 1, text.indexOf('\n', at)));
+      }
+    }
+    return rows.size === 0 ? this.#general : this.#with([...rows]);
+  }
+
+  #with(rows: readonly string[]): RuleEntry[] {
+    const entries = rows.map((row) => {
+      const entry = this.#unpacked.get(row) ?? this.#entryOf(JSON.parse(row));
+      this.#unpacked.set(row, entry);
+      return entry;
+    });
+    return [...this.#general, ...entries].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  #entryOf(facts: Facts): RuleEntry {
+    return Object.assign(facts, { source: BUILT_IN, load: () => this.#load(facts) });
+  }
+
+  async #load({ index, name }: Facts): Promise<Rule> {
+    this.#loaded[index] ??= (await this.#indexes[index]?.())?.default;
+    return this.#loaded[index]?.[name] as Rule;
+  }
+}
