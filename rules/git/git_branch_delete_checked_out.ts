@@ -1,11 +1,11 @@
 import { type Command, type Context, defineRule } from 'mulligan';
 import { argumentsOf, git } from './_command';
 
-const deletesCurrent = (command: Command, { repository }: Context): boolean =>
+const deletesCurrent = (command: Command, context: Context): boolean =>
   command.subcommand === 'branch' &&
   command.hasOption('-d', '-D', '--delete') &&
   !command.hasOption('-r', '--remotes') &&
-  argumentsOf(command).some((word) => word.value === repository?.currentBranch);
+  argumentsOf(command).some((word) => word.value === context.repository?.currentBranch);
 
 export default defineRule({
   description: 'Leaves the branch, then deletes it.',

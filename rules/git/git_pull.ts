@@ -8,13 +8,12 @@ export default defineRule({
   description: 'Sets the upstream of the branch, then pulls.',
   apps: ['git'],
   match: (command, context) => NO_UPSTREAM.test(command.output) && runs(command, context, 'pull', 'rebase'),
-  foresee: (command, { repository }) =>
-    command.subcommand === 'pull' &&
-    command.operands.length === 1 &&
-    !command.hasOption('-h', '--help') &&
-    repository?.currentBranch &&
-    !branchSetting(repository, 'merge') &&
-    remotesWith(repository, repository.currentBranch).length > 0,
+  foresee(command, context) {
+    const isBare = command.subcommand === 'pull' && command.operands.length === 1 && !command.hasOption('-h', '--help');
+    const repository = isBare ? context.repository : undefined;
+    if (!repository?.currentBranch || branchSetting(repository, 'merge')) return false;
+    return remotesWith(repository, repository.currentBranch).length > 0;
+  },
   getNewCommand(command, { repository }) {
     const branch = repository?.currentBranch ?? named(command, /^ +git branch --set-upstream-to=\S+ (\S+)$/m);
     if (!branch || branch.startsWith('+')) return undefined;

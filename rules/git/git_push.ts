@@ -8,8 +8,9 @@ export default defineRule({
   description: 'Pushes the branch and makes the remote its upstream.',
   apps: ['git'],
   match: (command, context) => NO_UPSTREAM.test(command.output) && runs(command, context, 'push'),
-  foresee(command, { repository }) {
-    if (command.subcommand !== 'push' || !repository?.branches.includes(repository.currentBranch ?? '')) return false;
+  foresee(command, context) {
+    const repository = command.subcommand === 'push' ? context.repository : undefined;
+    if (!repository?.branches.includes(repository.currentBranch ?? '')) return false;
     const remote = pushRemote(repository);
     return (
       remote !== undefined &&

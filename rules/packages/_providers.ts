@@ -16,7 +16,7 @@ const ADVICE = Object.entries({
   brew: `^ *brew install (${NAME})`,
   'nix-env': `^ *nix-env -iA (${NAME})`,
   'nix-shell': `^ *nix-shell -p (${NAME})`,
-}).map(([manager, pattern]) => ({ manager, pattern: new RegExp(pattern, 'gm') }));
+});
 
 export interface Provider {
   readonly manager: string;
@@ -25,10 +25,10 @@ export interface Provider {
 
 /** The packages that a command-not-found handler named in its output. */
 export function advisedProviders(output: string): Provider[] {
-  return ADVICE.flatMap(({ manager, pattern }) => captures(output, pattern).map((name) => ({ manager, name }))).slice(
-    0,
-    MAX_PACKAGES,
-  );
+  if (!['nstall ', 'nix-', '/usr/bin/'].some((clue) => output.includes(clue))) return [];
+  const advised = ([manager, pattern]: [string, string]): Provider[] =>
+    captures(output, new RegExp(pattern, 'gm')).map((name) => ({ manager, name }));
+  return ADVICE.flatMap(advised).slice(0, MAX_PACKAGES);
 }
 
 /** The packages that hold a program, from an index on this machine. It may start a slow process, but never a download. */

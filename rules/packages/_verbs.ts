@@ -72,108 +72,114 @@ const TERRAFORM = {
   others: { up: 'apply', deploy: 'apply', format: 'fmt', install: 'init', preview: 'plan' },
 };
 
-const DIALECTS = new Map(
-  Object.entries<Dialect>({
-    apt: { ...APT, search: 'search', show: 'show', list: 'list --installed', accepts: 'update upgrade info list' },
-    'apt-get': {
-      ...APT,
-      search: 'apt-cache search',
-      show: 'apt-cache show',
-      list: 'apt list',
-      others: { policy: 'apt-cache policy', depends: 'apt-cache depends', rdepends: 'apt-cache rdepends' },
-      accepts: 'update upgrade',
+/** A function, so that a line for no such tool does not pay for the table. */
+const dialects = (): Readonly<Record<string, Dialect>> => ({
+  apt: { ...APT, search: 'search', show: 'show', list: 'list --installed', accepts: 'update upgrade info list' },
+  'apt-get': {
+    ...APT,
+    search: 'apt-cache search',
+    show: 'apt-cache show',
+    list: 'apt list',
+    others: { policy: 'apt-cache policy', depends: 'apt-cache depends', rdepends: 'apt-cache rdepends' },
+    accepts: 'update upgrade',
+  },
+  'apt-cache': {
+    install: 'apt-get install',
+    remove: 'apt-get remove',
+    search: 'search',
+    show: 'show',
+    list: 'apt list',
+    others: { update: 'apt-get update', upgrade: 'apt-get upgrade' },
+    accepts: 'add',
+  },
+  dnf: DNF,
+  yum: DNF,
+  zypper: { ...PLAIN, upgrade: 'update', list: 'search --installed-only' },
+  apk: { ...PLAIN, install: 'add', remove: 'del', list: 'list --installed' },
+  pacman: { ...PACMAN, accepts: '' },
+  brew: { ...PLAIN, remove: 'uninstall' },
+  snap: { ...PLAIN, upgrade: 'refresh', search: 'find' },
+  flatpak: { ...PLAIN, remove: 'uninstall', upgrade: 'update' },
+  npm: { ...JAVASCRIPT, install: 'install', remove: 'uninstall', search: 'search', execute: 'npx' },
+  pnpm: { ...JAVASCRIPT, execute: 'dlx', others: { ci: 'install --frozen-lockfile', x: 'dlx' } },
+  yarn: {
+    ...JAVASCRIPT,
+    upgrade: 'upgrade',
+    execute: 'npx',
+    others: { ci: 'install --frozen-lockfile', upgrade: 'up', explain: 'why' },
+  },
+  bun: { ...JAVASCRIPT, list: 'pm ls', execute: 'x', others: { ci: 'install --frozen-lockfile' } },
+  pip: {
+    install: 'install',
+    remove: 'uninstall',
+    upgrade: 'install --upgrade',
+    upgradeAll: 'list --outdated',
+    show: 'show',
+    list: 'list',
+    others: { outdated: 'list --outdated' },
+    accepts: '',
+  },
+  pipx: { install: 'install', remove: 'uninstall', upgrade: 'upgrade', upgradeAll: 'upgrade-all', list: 'list' },
+  uv: {
+    install: 'pip install',
+    restore: 'sync',
+    remove: 'pip uninstall',
+    upgrade: 'pip install --upgrade',
+    upgradeAll: 'sync --upgrade',
+    show: 'pip show',
+    list: 'pip list',
+    others: { freeze: 'pip freeze', compile: 'pip compile', exec: 'run' },
+  },
+  poetry: { ...JAVASCRIPT, show: 'show', list: 'show' },
+  conda: { ...PLAIN, upgrade: 'update' },
+  cargo: {
+    ...JAVASCRIPT,
+    restore: 'fetch',
+    list: 'tree',
+    search: 'search',
+    others: { format: 'fmt', lint: 'clippy', compile: 'build', start: 'run' },
+  },
+  go: {
+    install: 'get',
+    restore: 'mod download',
+    upgrade: 'get -u',
+    others: {
+      init: 'mod init',
+      tidy: 'mod tidy',
+      vendor: 'mod vendor',
+      download: 'mod download',
+      format: 'fmt',
+      compile: 'build',
     },
-    'apt-cache': {
-      install: 'apt-get install',
-      remove: 'apt-get remove',
-      search: 'search',
-      show: 'show',
-      list: 'apt list',
-      others: { update: 'apt-get update', upgrade: 'apt-get upgrade' },
-      accepts: 'add',
-    },
-    dnf: DNF,
-    yum: DNF,
-    zypper: { ...PLAIN, upgrade: 'update', list: 'search --installed-only' },
-    apk: { ...PLAIN, install: 'add', remove: 'del', list: 'list --installed' },
-    pacman: { ...PACMAN, accepts: '' },
-    brew: { ...PLAIN, remove: 'uninstall' },
-    snap: { ...PLAIN, upgrade: 'refresh', search: 'find' },
-    flatpak: { ...PLAIN, remove: 'uninstall', upgrade: 'update' },
-    npm: { ...JAVASCRIPT, install: 'install', remove: 'uninstall', search: 'search', execute: 'npx' },
-    pnpm: { ...JAVASCRIPT, execute: 'dlx', others: { ci: 'install --frozen-lockfile', x: 'dlx' } },
-    yarn: {
-      ...JAVASCRIPT,
-      upgrade: 'upgrade',
-      execute: 'npx',
-      others: { ci: 'install --frozen-lockfile', upgrade: 'up', explain: 'why' },
-    },
-    bun: { ...JAVASCRIPT, list: 'pm ls', execute: 'x', others: { ci: 'install --frozen-lockfile' } },
-    pip: {
-      install: 'install',
-      remove: 'uninstall',
-      upgrade: 'install --upgrade',
-      upgradeAll: 'list --outdated',
-      show: 'show',
-      list: 'list',
-      others: { outdated: 'list --outdated' },
-      accepts: '',
-    },
-    pipx: { install: 'install', remove: 'uninstall', upgrade: 'upgrade', upgradeAll: 'upgrade-all', list: 'list' },
-    uv: {
-      install: 'pip install',
-      restore: 'sync',
-      remove: 'pip uninstall',
-      upgrade: 'pip install --upgrade',
-      upgradeAll: 'sync --upgrade',
-      show: 'pip show',
-      list: 'pip list',
-      others: { freeze: 'pip freeze', compile: 'pip compile', exec: 'run' },
-    },
-    poetry: { ...JAVASCRIPT, show: 'show', list: 'show' },
-    conda: { ...PLAIN, upgrade: 'update' },
-    cargo: {
-      ...JAVASCRIPT,
-      restore: 'fetch',
-      list: 'tree',
-      search: 'search',
-      others: { format: 'fmt', lint: 'clippy', compile: 'build', start: 'run' },
-    },
-    go: {
-      install: 'get',
-      restore: 'mod download',
-      upgrade: 'get -u',
-      others: {
-        init: 'mod init',
-        tidy: 'mod tidy',
-        vendor: 'mod vendor',
-        download: 'mod download',
-        format: 'fmt',
-        compile: 'build',
-      },
-    },
-    gem: { ...PLAIN, remove: 'uninstall', upgrade: 'update' },
-    bundle: JAVASCRIPT,
-    composer: { ...JAVASCRIPT, install: 'require', show: 'show', list: 'show' },
-    docker: DOCKER,
-    podman: DOCKER,
-    kubectl: {
-      remove: 'delete',
-      list: 'get',
-      show: 'describe',
-      others: Object.fromEntries([
-        ...['use-context', 'get-contexts', 'current-context', 'set-context'].map((verb) => [verb, `config ${verb}`]),
-        ['restart', 'rollout restart'],
-        ['inspect', 'describe'],
-      ]),
-    },
-    helm: { remove: 'uninstall', upgrade: 'upgrade', search: 'search repo', others: { add: 'repo add' } },
-    terraform: TERRAFORM,
-    tofu: TERRAFORM,
-  }),
-);
+  },
+  gem: { ...PLAIN, remove: 'uninstall', upgrade: 'update' },
+  bundle: JAVASCRIPT,
+  composer: { ...JAVASCRIPT, install: 'require', show: 'show', list: 'show' },
+  docker: DOCKER,
+  podman: DOCKER,
+  kubectl: {
+    remove: 'delete',
+    list: 'get',
+    show: 'describe',
+    others: Object.fromEntries([
+      ...['use-context', 'get-contexts', 'current-context', 'set-context'].map((verb) => [verb, `config ${verb}`]),
+      ['restart', 'rollout restart'],
+      ['inspect', 'describe'],
+    ]),
+  },
+  helm: { remove: 'uninstall', upgrade: 'upgrade', search: 'search repo', others: { add: 'repo add' } },
+  terraform: TERRAFORM,
+  tofu: TERRAFORM,
+});
 
-export const TOOLS = [...DIALECTS.keys()];
+let byTool: ReadonlyMap<string, Dialect> | undefined;
+
+function dialectOf(tool: string): Dialect | undefined {
+  byTool ??= new Map(Object.entries(dialects()));
+  return byTool.get(tool);
+}
+
+export const knownTools = (): string[] => Object.keys(dialects());
 
 const has = (words: string | undefined, word: string): boolean => words?.split(' ').includes(word) ?? false;
 
@@ -198,14 +204,14 @@ export function intentOf(verb = ''): Intent | undefined {
 
 /** How a tool says an intent. */
 export function wordsFor(tool: string, intent: Intent, namesPackages = true): string[] | undefined {
-  const dialect = DIALECTS.get(tool);
+  const dialect = dialectOf(tool);
   const bare = intent === 'install' ? dialect?.restore : intent === 'upgrade' ? dialect?.upgradeAll : undefined;
   return ((namesPackages ? undefined : bare) ?? dialect?.[intent])?.split(' ');
 }
 
 /** How a tool says what the call's verb means. */
 export function translate({ verb, names }: Call, tool: string): string[] | undefined {
-  const others = DIALECTS.get(tool)?.others ?? {};
+  const others = dialectOf(tool)?.others ?? {};
   if (verb && Object.hasOwn(others, verb.value)) return others[verb.value]?.split(' ');
   const intent = intentOf(verb?.value);
   return intent && wordsFor(tool, intent, names.length > 0);
@@ -213,6 +219,6 @@ export function translate({ verb, names }: Call, tool: string): string[] | undef
 
 /** Whether the tool is known to have no such verb, without asking it. */
 export function isSurelyForeign({ tool, verb }: Call): boolean {
-  const accepts = DIALECTS.get(tool)?.accepts;
+  const accepts = dialectOf(tool)?.accepts;
   return accepts !== undefined && !has(accepts, verb?.value ?? '');
 }

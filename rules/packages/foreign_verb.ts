@@ -1,5 +1,5 @@
 import { type Command, type Context, defineRule } from 'mulligan';
-import { type Call, callOf, intentOf, isSurelyForeign, TOOLS, translate } from './_verbs';
+import { type Call, callOf, intentOf, isSurelyForeign, knownTools, translate } from './_verbs';
 
 const REFUSAL =
   /(?:unknown|unrecognized|no such|invalid) (?:sub)?command|invalid (?:operation|choice)|is not a.{0,20} command|no command named|(?:command|script) (?:\S+ )?(?:not found|is not defined|does not exist)|n.t find (?:a script|command)|not find command|not implemented/i;
@@ -25,7 +25,7 @@ function inUvProject({ tool, verb, names }: Call, context: Context): string[] | 
 
 export default defineRule({
   description: "Replaces another tool's verb by the one that this tool has for it.",
-  apps: [...TOOLS, 'python'],
+  apps: [...knownTools(), 'python'],
   aliases: { apt_get_search: ['apt-get'] },
   match: wasRefused,
   foresee(command) {

@@ -14,6 +14,9 @@ const WANTS_ROOT = new RegExp(
   'im',
 );
 
+/** Each of those has one of these. They spare most calls that pattern, which takes milliseconds to compile. */
+const CLUES = ['perm', 'acces', 'privilege', 'rights', 'root', 'super', 'sudo', 'authentication', 'updatedb'];
+
 /** Refusals by a server, or by the tool itself, which root on this machine meets all the same. */
 const NOT_ABOUT_ROOT = new RegExp(
   [
@@ -49,7 +52,9 @@ function ownWords({ output, program, scriptParts }: Command): string {
 /** Whether the output says that the command would have worked for root. */
 export function wasRefused(command: Command, context: Context): boolean {
   const { output, program, exitCode } = command;
-  if (output === '' || NEVER_AS_ROOT.test(program) || NEEDS_NO_RIGHTS.test(program)) return false;
+  const lower = output.toLowerCase();
+  if (!CLUES.some((clue) => lower.includes(clue))) return false;
+  if (NEVER_AS_ROOT.test(program) || NEEDS_NO_RIGHTS.test(program)) return false;
   if (!WANTS_ROOT.test(ownWords(command)) || NOT_ABOUT_ROOT.test(output)) return false;
   const unstarted = command.siblings.find(failedToStart);
   // Not even root can run a folder, or a file that has no execute bit.

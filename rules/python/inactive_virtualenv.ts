@@ -13,7 +13,8 @@ export default defineRule({
     /externally-managed-environment|Couldn't import Django/.test(command.output),
   getNewCommand(command, context) {
     const { program, output, scriptParts, siblings } = command;
-    if (siblings.some((each) => /\bactivate\b/.test(each.script))) return undefined;
+    if (command.line.includes('activate') && siblings.some((each) => /\bactivate\b/.test(each.script)))
+      return undefined;
     const folder = inactiveVirtualenv(context);
     const isScript = program.endsWith('.py') && missingModule(output) && !command.isElevated;
     const isPip = output.includes('externally-managed-environment');

@@ -6,6 +6,7 @@ export default defineRule({
   description: 'Writes the assignment as the shell wants it: NAME=value.',
   requiresOutput: false,
   match: ({ script, scriptParts: [name = ''] }, context) =>
+    script.includes('=') &&
     /^(?:ba|z|k|da)?sh$/.test(context.shell) &&
     SPACED.test(script) &&
     (SPACED.exec(script)?.[1] || !context.hasCommand(name)),

@@ -2,11 +2,14 @@ import { asPath, type Command, type Context, defineRule } from 'mulligan';
 import { headOf } from '../files/_head';
 import { scriptOf } from './_scripts';
 
+const SHELLS = ['sh', 'bash', 'zsh', 'dash', 'ksh', 'source', '.'];
+
 /** The script that is run, if Windows line endings break it. */
 function brokenScript(command: Command, context: Context): string | undefined {
-  const isShellCode = /^(?:(?:ba|z|da|k)?sh|source|\.)$/.test(command.program) && !command.hasOption('-c');
+  const isShellCode = SHELLS.includes(command.program) && !command.hasOption('-c');
   const path = isShellCode ? command.subcommand : scriptOf(command, context);
-  const head = path ? headOf(path, 512, context).toString() : '';
+  if (!path) return undefined;
+  const head = headOf(path, 512, context).toString();
   return (isShellCode ? /^[^\n]*\r\n/ : /^#![^\n]*\r\n/).test(head) ? path : undefined;
 }
 

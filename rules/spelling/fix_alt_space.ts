@@ -18,6 +18,6 @@ export default defineRule({
   description: 'Turns no-break spaces into plain ones, and drops invisible characters.',
   priority: 900,
   requiresOutput: false,
-  match: (command, context) => cleaned(command, context) !== command.line,
+  match: (command, context) => /[^ -~]/.test(command.line) && cleaned(command, context) !== command.line,
   getNewCommand: (command, context) => restored(command, cleaned(command, context), context),
 });

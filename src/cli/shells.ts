@@ -30,7 +30,7 @@ export function loadAllShells(): Promise<ShellAdapter[]> {
 
 /** A login shell's name starts with a dash, and a program's may end in a version. */
 async function adapterFor(program: string): Promise<ShellAdapter | undefined> {
-  const name = basename(program).replace(/^-|-[\d.]+$|\.exe$/g, '');
+  const name = SHELLS.has(program) ? program : basename(program).replace(/^-|-[\d.]+$|\.exe$/g, '');
   const own = SHELLS.get(name);
   if (own || name === '') return (await own?.())?.default;
   return (await loadAllShells()).find((adapter) => adapter.programs?.includes(name));

@@ -7,9 +7,9 @@ export const hasUnprintable = (text: string): boolean => /[^ -~]/.test(text) && 
 
 /** Words that every shell reads as they stand. `=`, `%` and `@` are special to some at the start. */
 export function isPlainWord(text: string): boolean {
+  if (text === '' || '=%@'.includes(text.charAt(0))) return false;
   const others = text.replace(/[\w./:=@%+,-]+/g, '');
-  if (/^(?:[=%@]|$)/.test(text) || /[ -~]/.test(others)) return false;
-  return others === '' || /^[\p{L}\p{M}\p{N}]+$/u.test(others);
+  return others === '' || (!/[ -~]/.test(others) && /^[\p{L}\p{M}\p{N}]+$/u.test(others));
 }
 
 /** The UTF-8 bytes of a character, each as `\xNN`. */

@@ -73,7 +73,7 @@ export class Command {
   hasOption(...names: string[]): boolean {
     const given = this.#beforeDashes;
     const isClustered = (arg: string, name: string): boolean =>
-      /^-[^-]$/.test(name) && /^-[a-zA-Z\d]+$/.test(arg) && arg.includes(name.slice(1));
+      arg.startsWith('-') && arg.includes(name.slice(1)) && /^-[^-]$/.test(name) && /^-[a-zA-Z\d]+$/.test(arg);
     return names.some((name) =>
       given.some((arg) => arg === name || arg.startsWith(`${name}=`) || isClustered(arg, name)),
     );

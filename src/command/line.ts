@@ -56,6 +56,7 @@ export function readWord(text: string, reader: Reader): Word | undefined {
 
 /** Counted without parsing, which takes time for the rest of the line at every level. Quotes are not looked at. */
 function nestingOf(source: string): number {
+  if (!source.includes('(') && !source.includes('{')) return 0;
   let [depth, deepest] = [0, 0];
   for (const bracket of source.match(/[(){}]/g) ?? []) {
     depth = '({'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
@@ -66,6 +67,7 @@ function nestingOf(source: string): number {
 
 /** Gives a word that starts at the home folder the value that the program saw, and that its messages repeat. */
 function expandHome(word: Word, { home, syntax }: Reader): Word {
+  if (!word.text.includes('~') && !word.text.includes('HOME')) return word;
   const prefix = HOME_PREFIX.exec(word.text.replace(/^"(?=\$)/, '').replace(/(?<=HOME\}?)"/, ''))?.[0];
   if (!prefix || !word.value.startsWith(prefix)) return word;
   const isLiteral =

@@ -35,7 +35,7 @@ export function findOperands(program: string, args: readonly Word[]): Word[] {
   for (let index = 0; index < args.length; index++) {
     const word = args[index] as Word;
     if (word.value === '--') return [...operands, ...args.slice(index + 1)];
-    if (!/^-./.test(word.value)) operands.push(word);
+    if (!word.value.startsWith('-') || word.value === '-') operands.push(word);
     else if (operands.length === 0 && valued.includes(word.value)) index++;
   }
   return operands;

@@ -31,6 +31,7 @@ export function exitCodeOf(node: SimpleCommand, line: Line, { status, pipeStatus
 
 /** Whether something that is no simple command, such as a loop or `[[ … ]]`, follows the offset. */
 function goesOnAfter(offset: number, { source, commands, error }: Line): boolean {
+  if (offset >= source.length) return false;
   const hasDocument = commands.some(({ redirections }) => redirections.some(({ operator }) => /^<<-?$/.test(operator)));
   if (!hasDocument && error === undefined) return /[^\s;]/.test(source.slice(offset).replace(/#.*/g, ''));
   return commands.some(({ start, within }) => start >= offset && within?.kind !== 'substitution');

@@ -4,6 +4,7 @@ import type { Catalogue } from './catalogue';
 import { BUILT_IN, isFor, type RuleEntry } from './entry';
 
 const DEFAULT_PRIORITY = 1000;
+const NONE: readonly string[] = [];
 
 /** Which rules are on, and in what order. An alias in a setting acts on its rule for the alias's programs only. */
 export class Selection {
@@ -43,7 +44,7 @@ export class Selection {
   }
 
   /** Whether the rule is on for a command that involves any of `programs`. */
-  isEnabled(entry: RuleEntry, programs: readonly string[] = []): boolean {
+  isEnabled(entry: RuleEntry, programs = NONE): boolean {
     const { rules, exclude_rules: excluded } = this.#settings;
     if (this.#isUntouched) return entry.enabledByDefault !== false;
     const aliases = aliasesFor(entry, programs);
@@ -62,7 +63,7 @@ export class Selection {
     return Object.values(entry.aliases ?? {}).some(isOnFor);
   }
 
-  priorityOf(entry: RuleEntry, programs: readonly string[] = []): number {
+  priorityOf(entry: RuleEntry, programs = NONE): number {
     if (!this.#hasPriorities) return entry.priority ?? DEFAULT_PRIORITY;
     const { priority } = this.#settings;
     const name = [...aliasesFor(entry, programs), entry.name].find((each) => Object.hasOwn(priority, each));

@@ -14,6 +14,7 @@ type Exports = Record<string, unknown>;
 const WARM_UP_CALLS = 6;
 
 const modules = new Map<string, { exports: Exports }>();
+const shared = new Map<string, unknown>();
 const saves: (() => void)[] = [];
 
 function load(name: string, cacheName: string): Exports {
@@ -43,9 +44,12 @@ function load(name: string, cacheName: string): Exports {
 /** `./part.js#3` is the fourth module that a part of the program shares; scripts/parts.mjs makes the parts. */
 function requireFromBundle(id: string, cacheName?: string): unknown {
   if (!id.startsWith('./')) return require(id);
-  const [name = '', index] = id.split('#');
-  const exports = load(name, cacheName ?? name.slice(2, -3));
-  return index === undefined ? exports : (exports[index] as () => unknown)();
+  if (!shared.has(id)) {
+    const [name = '', index] = id.split('#');
+    const exports = load(name, cacheName ?? name.slice(2, -3));
+    shared.set(id, index === undefined ? exports : (exports[index] as () => unknown)());
+  }
+  return shared.get(id);
 }
 
 const args = process.argv.slice(2);

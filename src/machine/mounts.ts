@@ -3,18 +3,24 @@ import { dirname, resolve } from 'node:path';
 import { readText } from '../storage/files';
 
 const MAX_LINKS = 8;
-const REMOTE_TYPES = /^(?:nfs\d?|cifs|smb\w*|9p|drvfs|fuse(?:\..*)?|afs|ceph|glusterfs|lustre|autofs|vboxsf|virtiofs)$/;
+const REMOTE_TYPES = new Set(
+  'nfs nfs3 nfs4 cifs smb smb2 smb3 smbfs 9p drvfs fuse afs ceph glusterfs lustre autofs vboxsf virtiofs'.split(' '),
+);
 
 /** Makes a test for folders that may be slow or hang, without touching any: those on a network or FUSE mount. */
 export function remoteFolderTest(mounts = readText('/proc/self/mounts')): (folder: string) => boolean {
   if (mounts === undefined) return (folder) => /^\/(?:Volumes|net|Network)\/|^\\\\/.test(folder);
   const table = mounts.split('\n').map((row) => {
     const [, point = '', type = ''] = row.split(' ', 3);
-    return { prefix: `${point.replaceAll('\\040', ' ')}/`, isRemote: REMOTE_TYPES.test(type) };
+    return {
+      prefix: `${point.replaceAll('\\040', ' ')}/`,
+      isRemote: REMOTE_TYPES.has(type) || type.startsWith('fuse.'),
+    };
   });
   // The root is left out: if that hangs, Node did not start.
-  const inner = table.filter(({ prefix }) => prefix.length > 2).sort((a, b) => a.prefix.length - b.prefix.length);
+  const inner = table.filter(({ prefix }) => prefix.length > 2);
   if (!inner.some(({ isRemote }) => isRemote)) return () => false;
+  inner.sort((a, b) => a.prefix.length - b.prefix.length);
   const isOnRemote = (path: string): boolean =>
     inner.findLast(({ prefix }) => `${path}/`.startsWith(prefix))?.isRemote === true;
 

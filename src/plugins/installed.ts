@@ -6,7 +6,7 @@ import { homeFolder, ownPath, packagePath } from '../storage/places';
 // Every correction asks which plugins there are, so this file only looks: it never starts npm.
 
 export const RECORD_VERSION = 1;
-const GLOBAL_NAME = /^mulligan-plugin-./;
+const GLOBAL_PREFIX = 'mulligan-plugin-';
 
 export interface Plugin {
   readonly name: string;
@@ -40,7 +40,7 @@ function globalPlugins(env: Environment): Plugin[] {
   return globalRoots(env).flatMap((root) =>
     listFolder(root)
       .flatMap((name) => (name.startsWith('@') ? listFolder(join(root, name)).map((each) => `${name}/${each}`) : name))
-      .filter((name) => GLOBAL_NAME.test(basename(name)))
+      .filter((name) => basename(name).startsWith(GLOBAL_PREFIX))
       .map((name) => ({ name, folder: join(root, name) })),
   );
 }
@@ -48,8 +48,10 @@ function globalPlugins(env: Environment): Plugin[] {
 /** Where `npm install -g` puts packages, and where it put this one. */
 export function globalRoots(env: Environment): string[] {
   const home = homeFolder(env);
-  const fromFile = (): string | undefined =>
-    /^\s*prefix\s*=\s*["']?(.*?)["']?\s*$/m.exec(readText(join(home, '.npmrc')) ?? '')?.[1];
+  const fromFile = (): string | undefined => {
+    const text = readText(join(home, '.npmrc'));
+    return text?.includes('prefix') ? /^\s*prefix\s*=\s*["']?(.*?)["']?\s*$/m.exec(text)?.[1] : undefined;
+  };
   const given = (env.npm_config_prefix || env.NPM_CONFIG_PREFIX || fromFile())
     ?.replace(/^~(?=\/)/, () => home)
     .replace(/\$\{(\w+)\}/g, (_, name: string) => env[name] ?? '');

@@ -32,24 +32,27 @@ function runaways({ source }: Line, commands: readonly Command[]): Assessment[] 
 /** The risk of running `fixed` for someone who typed `typed`. `isGuess` says that the change is a guess. */
 export function judgeFix(typed: Line, fixed: Line, { isGuess, world }: { isGuess: boolean; world: World }): Assessment {
   const [before, after] = [allCommands(typed), allCommands(fixed)];
-  const intended = new Set(destructionsOf(before, world).map(({ verb }) => verb));
+  let intended: string[] | undefined;
   const isAligned = before.length === after.length;
   const changed = after.filter((command, index) => command.script !== before[index]?.script);
 
   const judged = after.flatMap((command, index) => {
     const counterpart = isAligned ? before[index] : undefined;
+    const destructions = destructionsOf([command], world);
+    if (destructions.length === 0) return [];
     const named = new Set((counterpart ? [counterpart] : before).flatMap(namesIn));
     const hasMoved = counterpart && folderOf(counterpart.place, world.cwd) !== folderOf(command.place, world.cwd);
     const isFed =
       command.wrappers.some(({ name }) => name === 'xargs') || command.words.some((word) => !word.isLiteral);
 
-    return destructionsOf([command], world).map((destruction): Assessment => {
+    return destructions.map((destruction): Assessment => {
       const what = describe(destruction);
       if (destruction.targets.some((target) => !named.has(withoutDecoration(target)))) {
         return danger(`${what}, which you did not name`);
       }
       if (!isGuess || destruction.isRoutine) return asTyped(destruction);
-      if (!intended.has(destruction.verb)) return danger(`${what}, and is a guess`);
+      intended ??= destructionsOf(before, world).map(({ verb }) => verb);
+      if (!intended.includes(destruction.verb)) return danger(`${what}, and is a guess`);
       if (hasMoved) return danger(`${what}, in a folder that you did not name`);
       const hasNewSource = isAligned && isFed && changed.some((other) => feeds(other, command));
       return hasNewSource ? danger(`${destruction.verb} what a guess finds`) : asTyped(destruction);
@@ -79,7 +82,7 @@ function allCommands(line: Line, depth = 0): Command[] {
 
 function codeIn({ program, scriptParts }: Command): string | undefined {
   if (program === 'eval') return scriptParts.slice(1).join(' ');
-  const option = /^(?:(?:ba|z|da|k|fi)?sh|su)$/.test(program)
+  const option = ['sh', 'bash', 'zsh', 'dash', 'ksh', 'fish', 'su'].includes(program)
     ? scriptParts.findIndex((part) => /^-\w*c$/.test(part))
     : -1;
   return option === -1 ? undefined : scriptParts[option + 1];

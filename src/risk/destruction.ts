@@ -45,13 +45,13 @@ export function destructionOf(command: Command, around: Surroundings): Destructi
   ].find((path) => DEVICE.test(path));
   if (device) return { verb: 'overwrites the disk', targets: [device], wrecks: true };
   if (command.hasOption('--help', '--dry-run', '--version')) return undefined;
+  if (program === 'git') return gitDestruction(command, around);
   if (DISK_TOOLS.test(program) && !command.hasOption('-l', '--list')) {
     return { verb: 'can erase', targets: operands, wrecks: true };
   }
   if (POWER.test(program) || (program === 'systemctl' && POWER.test(operands[0] ?? ''))) {
     return { verb: 'shuts the machine down', targets: [] };
   }
-  if (program === 'git') return gitDestruction(command, around);
 
   const isVital = (path: string): boolean => {
     const folder = around.resolve(path.replace(/(^|\/)\.?\*$/, '$1.'));

@@ -37,7 +37,7 @@ export class Complaint {
     this.#command = command;
     this.#rows = isLong ? [...rows.slice(0, ROWS_AT_EACH_END), ...rows.slice(-ROWS_AT_EACH_END)] : rows;
     this.#charges = withoutEcho(chargesIn(this.#rows), command);
-    this.hasUsage = USAGE.test(command.output);
+    this.hasUsage = rows.length > 0 && USAGE.test(command.output);
     this.isTerse = !this.hasUsage && rows.length <= FIRST_ROWS && command.exitCode !== 0;
     this.namesAnArgument = namesAnArgument(this.#charges, command);
     this.#isVague = rows.length === 0 || ((this.hasUsage || TOO_MANY.test(rows[0] ?? '')) && !this.namesAnArgument);
@@ -134,12 +134,14 @@ function withoutEcho(charges: string, command: Command): string {
 }
 
 function namesAnArgument(text: string, { scriptParts }: Command): boolean {
+  if (text === '') return false;
   const names = scriptParts.slice(1, 64).flatMap((part) => [part, ...part.replace(/^--/, '').split('=')]);
   return names.some((name) => hasWord(text, name));
 }
 
 /** A path also counts where the text has it with its folder before it. */
 function hasWord(text: string, given: string): boolean {
+  if (text === '') return false;
   const word = given.replace(/^\.\/(?=.)|(?<=.)\/$/g, '');
   for (let at = word === '' ? -1 : text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
     const after = text.slice(at + word.length, at + word.length + 2);

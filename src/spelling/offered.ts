@@ -13,7 +13,7 @@ const MAX_WORD_LENGTH = 64;
 export function offeredMends(reading: Reading, scene: Scene, isValid: boolean): Mend[] {
   const token = reading.rest[0] as Token;
   const { command, complaint } = scene;
-  const typed = /^-/.test(token.value) ? (token.value.split('=', 1)[0] ?? '') : token.value;
+  const typed = token.value.startsWith('-') ? (token.value.split('=', 1)[0] ?? '') : token.value;
   if (token.origin !== 'typed' || !token.word.isLiteral || typed.length > MAX_WORD_LENGTH) return [];
   if (complaint.offers.length === 0 || reading.slips.length > 0) return [];
 

@@ -93,8 +93,9 @@ export function readJson(path: string, limit?: number): unknown {
 /** The nearest file or folder with one of the names, in `folder` or above it. */
 export function findUp(folder: string, ...names: string[]): string | undefined {
   for (let current = folder; ; current = dirname(current)) {
-    const found = names.map((name) => join(current, name)).find((path) => stat(path));
-    if (found || dirname(current) === current) return found;
+    const found = names.find((name) => existsSync(`${current}/${name}`));
+    if (found !== undefined) return join(current, found);
+    if (dirname(current) === current) return undefined;
   }
 }
 

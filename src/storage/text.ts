@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or Latin-1; any line ending. */
 export function decodeText(bytes: Buffer, returns: 'end lines' | 'keep' = 'end lines'): string {
-  const text = decode(bytes).replace(/^\ufeff/, '');
+  const decoded = decode(bytes);
+  const text = decoded.startsWith('\ufeff') ? decoded.slice(1) : decoded;
   return returns === 'end lines' && text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
