@@ -8,10 +8,10 @@ const COPIERS = /^(?:cp|mv|ln|install|rsync|scp)$/;
 /** The path, given to be read or run, that the output says is not there. */
 export function missingPath(command: Command, context: Context): Word | undefined {
   const { program, words, operands, output } = command;
-  if (WRITERS.test(program) || !NOT_FOUND.test(output)) return undefined;
+  const script = words.slice(0, 1).filter(({ value }) => /\/|\w\.\w+$/.test(value));
+  if (![...script, ...operands].some(({ value }) => output.includes(value)) || WRITERS.test(program)) return undefined;
   const rows = output.split('\n', 200).filter((row) => NOT_FOUND.test(row));
   const names = rows.map((row) => `${row.replace(/['"`‘’:]/g, ' ')} `);
-  const script = words.slice(0, 1).filter(({ value }) => /\/|\w\.\w+$/.test(value));
   return [...script, ...(COPIERS.test(program) ? operands.slice(0, -1) : operands)].find(
     ({ value, isLiteral }) =>
       isLiteral &&

@@ -12,8 +12,9 @@ const SLIPS: readonly [typed: RegExp, meant: string][] = [
 
 function mended(command: Command, context: Context): Command | undefined {
   for (const word of command.words) {
+    if (!`,./~'"`.includes(word.text.charAt(0)) || !command.output.includes(word.value)) continue;
     const [typed, meant = ''] = SLIPS.find(([pattern]) => pattern.test(word.text)) ?? [];
-    if (!typed || context.stat(word.value) || !command.output.includes(word.value)) continue;
+    if (!typed || context.stat(word.value)) continue;
     const text = word.text.replace(typed, meant);
     if (context.stat(text.replace(/^~/, () => context.home))) return command.replace(word, { ...word, text });
   }

@@ -4,7 +4,7 @@ import { type Command, defineRule, type Word } from 'mulligan';
 const NO_PATTERN = /^\w+:\/\/|^[\w.:-]+\[[\w, -]+\](?:[=<>~][\w.=]*)?$|^[\w.@-]+:[^$`]*$/;
 
 const refused = ({ words, output }: Command): Word | undefined =>
-  words.find(({ text }) => NO_PATTERN.test(text) && output.includes(`no matches found: ${text}`));
+  words.find(({ text }) => output.includes(`no matches found: ${text}`) && NO_PATTERN.test(text));
 
 export default defineRule({
   description: 'Quotes an address or a name with brackets that zsh took for a pattern.',

@@ -6,11 +6,13 @@ const MAX_WORDS = 12;
 
 /** Earlier lines that differ from the command in one word, which was refused and is a slip for theirs. */
 function precedents(command: Command, context: Context): Command[] {
-  const refusals = command.output.split('\n', 50).filter((row) => REFUSAL.test(row));
-  if (refusals.length === 0 || command.words.length > MAX_WORDS) return [];
+  const rows = command.words.length > MAX_WORDS ? [] : command.output.split('\n', 50);
+  const refused = command.operands.filter(
+    ({ value }) => value.length >= 4 && rows.some((row) => row.includes(value) && REFUSAL.test(row)),
+  );
+  if (refused.length === 0) return [];
   const lines = context.history.map((line) => line.replace(/^sudo /, ''));
-  return command.operands.flatMap((word) => {
-    if (word.value.length < 4 || !refusals.some((row) => row.includes(word.value))) return [];
+  return refused.flatMap((word) => {
     const before = `${command.line.slice(command.words[0]?.start, word.start)}`;
     const given = lines.flatMap((line) =>
       line.startsWith(before) ? (/^\w[\w.:@/-]*(?= |$)/.exec(line.slice(before.length)) ?? []) : [],

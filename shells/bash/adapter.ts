@@ -20,11 +20,14 @@ trap true type typeset ulimit umask unalias unset until wait while`;
 
 /** With HISTTIMEFORMAT set, a `#seconds` line starts each entry, which may then span lines. */
 function parseHistory(bytes: Buffer): HistoryEntry[] {
-  const entries: { line: string; time?: number }[] = [];
+  const entries: HistoryEntry[] = [];
+  let timed: { line: string; time: number } | undefined;
   for (const row of decodeText(bytes).split('\n')) {
-    const last = entries.at(-1);
-    if (/^#\d{9,}$/.test(row)) entries.push({ line: '', time: Number(row.slice(1)) });
-    else if (last?.time !== undefined && row !== '') last.line += last.line === '' ? row : `\n${row}`;
+    if (row[0] === '#' && /^#\d{9,}$/.test(row)) {
+      timed = { line: '', time: Number(row.slice(1)) };
+      entries.push(timed);
+    } else if (row === '') timed = undefined;
+    else if (timed) timed.line += timed.line === '' ? row : `\n${row}`;
     else entries.push({ line: row });
   }
   return entries.filter((entry) => entry.line.trim() !== '');

@@ -10,8 +10,7 @@ const ESCAPES = /\x1b(?:\][^\x07\x1b]*(?:\x07|\x1b\\)?|\[[0-?]*[ -/]*[@-~]?|[ -/
 export function tidyOutput(output: string): string {
   const isLong = output.length > 2 * OUTPUT_END_BYTES + 1;
   const ends = isLong ? `${output.slice(0, OUTPUT_END_BYTES)}\n${output.slice(-OUTPUT_END_BYTES)}` : output;
-  return ends
-    .replace(ESCAPES, '')
+  return (ends.includes('\x1b') ? ends.replace(ESCAPES, '') : ends)
     .split('\n')
     .map((row) => (row.split('\r').findLast(Boolean) ?? '').slice(0, MAX_OUTPUT_LINE))
     .join('\n');
