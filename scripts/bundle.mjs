@@ -76,7 +76,7 @@ export async function bundle() {
   const separate = new Map(LAZY_PACKAGES.map((name) => [name, name]));
   const plugins = [rawText, lazyModules(LAZY_PACKAGES), separatePackages(separate)];
   const { metafile } = await build({ ...COMMON, entryPoints: [MAIN], plugins, write: false });
-  const parts = planParts(metafile.inputs);
+  const parts = await planParts(metafile.inputs);
   const buildPart = (name, contents, options) =>
     build({ ...COMMON, ...WRAPPED, stdin: { contents, resolveDir: root }, outfile: `dist/${name}.js`, ...options });
   const results = await Promise.all([

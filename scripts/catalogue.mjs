@@ -9,6 +9,7 @@ const FACTS = [
   'priority',
   'enabledByDefault',
   'requiresOutput',
+  'requiresMarks',
   'afterSuccess',
   'risk',
   'aliases',
@@ -71,10 +72,11 @@ export const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([\n${subco
 
 /**
  * The file that lists the rule with those that are loaded together: its folder's, or for a rule that is tried on all
- * programs the top folder's. These and git's are so many that those which wait for output are worth leaving unread.
+ * programs the top folder's. These and git's are so many that those which wait for something are worth leaving unread.
  */
-function indexOf({ apps, file, requiresOutput, foresees }) {
+function indexOf({ apps, file, requiresOutput, requiresMarks, foresees }) {
   const folder = apps ? `rules/${dirname(file)}` : 'rules';
+  if (requiresMarks && !apps) return 'rules/_marks';
   const waits = requiresOutput !== false && !foresees && ['rules', 'rules/git'].includes(folder);
   return `${folder}/${waits ? '_output' : '_index'}`;
 }

@@ -1,4 +1,5 @@
-import { relative, resolve } from 'node:path';
+import { relative } from 'node:path';
+import { build } from 'esbuild';
 import { root } from './paths.mjs';
 
 // Cuts the program into parts, so that a call reads only the code that it needs. The core has what nearly every
@@ -21,7 +22,7 @@ const CORE_ROOTS = [
 const isModule = (file) => /^(?:src|rules|shells)\/.*\.ts$/.test(file);
 
 /** Plans the parts from esbuild's list of each file's imports. */
-export function planParts(inputs) {
+export async function planParts(inputs) {
   const parts = new Map();
   /** Gives a part the files, and all that they import statically from the folder, which no earlier part has. */
   function claim(part, roots, folder = '') {
@@ -34,6 +35,7 @@ export function planParts(inputs) {
   }
   claim(CORE, CORE_ROOTS);
   claim('call', ['src/cli/commands/call.ts', 'src/terminal/picker.ts', 'src/learning/learn.ts']);
+  claim('rules-marks', ['rules/_marks.generated.ts']);
   claim('rules-output', ['rules/_output.generated.ts']);
   claim('rules-git', ['rules/git/_index.generated.ts'], 'rules/git/');
   claim('rules-git-output', ['rules/git/_output.generated.ts'], 'rules/git/');
@@ -53,16 +55,41 @@ export function planParts(inputs) {
     }
   }
 
+  const exportsOf = await readExports([...shared.values()].flat());
   const plugin = {
     name: 'parts',
-    setup(build) {
-      build.onResolve({ filter: /./ }, ({ path, importer }) => {
+    setup(plugin) {
+      plugin.onResolve({ filter: /./ }, ({ path, importer, namespace }) => {
+        if (path.startsWith('shared:')) return { path: path.slice('shared:'.length), namespace: 'shared' };
         const other = crossings.get(`${relative(root, importer).replaceAll('\\', '/')} ${path}`);
-        return other && { path: other, external: true };
+        return other && namespace === 'file' ? { path: other, external: true } : undefined;
       });
+      plugin.onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => ({
+        contents: asPlainObject(path, exportsOf.get(path)),
+        resolveDir: root,
+      }));
     },
   };
-  const entryOf = (modules) =>
-    `module.exports = [${modules.map((file) => `() => require(${JSON.stringify(resolve(root, file))})`)}]`;
+  const entryOf = (modules) => `module.exports = [${modules.map((file) => `() => require('shared:${file}')`)}]`;
   return { plugin, entries: [...shared].map(([name, modules]) => ({ name, contents: entryOf(modules) })) };
+}
+
+/** The names that each file exports. */
+async function readExports(entryPoints) {
+  const options = {
+    absWorkingDir: root,
+    logLevel: 'error',
+    format: 'esm',
+    metafile: true,
+    write: false,
+    outdir: 'dist',
+  };
+  const { metafile } = await build({ ...options, entryPoints });
+  return new Map(Object.values(metafile.outputs).map(({ entryPoint, exports }) => [entryPoint, exports]));
+}
+
+/** Required as it stands, a module would get a getter for each export as soon as its part loads. */
+function asPlainObject(file, names) {
+  return `import { ${names.map((name) => `${name} as _${name}`)} } from './${file}';
+module.exports = { __esModule: true, ${names.map((name) => `${name}: _${name}`)} };`;
 }

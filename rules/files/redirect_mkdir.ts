@@ -8,6 +8,7 @@ export default defineRule({
   description: 'Creates the folder that the output is to go into.',
   priority: 2000,
   requiresOutput: false,
+  requiresMarks: true,
   match: (command) => writtenFiles(command).length > 0,
   getNewCommand(command, context) {
     const folders = missingParents(writtenFiles(command), context);

@@ -6,6 +6,7 @@ const slashed = (text: string): string => text.replace(/\\+/g, '/');
 export default defineRule({
   description: 'Turns the backslashes of a Windows path into slashes.',
   requiresOutput: false,
+  requiresMarks: true,
   match: (command) => command.script.includes('\\'),
   getNewCommand(command, context) {
     const paths = command.words.filter(

@@ -6,6 +6,7 @@ const REPOSITORY =
 export default defineRule({
   description: 'Clones the repository whose address was pasted alone.',
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ scriptParts: [first = ''] }) => first.includes(':') && REPOSITORY.test(first),
   getNewCommand: (command) => command.withProgram('git', 'clone', command.words[0] ?? ''),
 });

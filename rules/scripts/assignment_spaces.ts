@@ -5,8 +5,8 @@ const SPACED = /^((?:export|alias|declare|local|readonly) )?\$?([A-Za-z_]\w*)[ \
 export default defineRule({
   description: 'Writes the assignment as the shell wants it: NAME=value.',
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ script, scriptParts: [name = ''] }, context) =>
-    script.includes('=') &&
     /^(?:ba|z|k|da)?sh$/.test(context.shell) &&
     SPACED.test(script) &&
     (SPACED.exec(script)?.[1] || !context.hasCommand(name)),

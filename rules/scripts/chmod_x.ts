@@ -12,6 +12,7 @@ function wasNotRun({ scriptParts: [path = ''], output }: Command, context: Conte
 
 export default defineRule({
   description: 'Makes the file executable.',
+  requiresMarks: true,
   match: (command, context) => lacksBit(command, context) || wasNotRun(command, context),
   foresee: lacksBit,
   getNewCommand(command) {

@@ -16,6 +16,7 @@ function turnedOver({ line }: Command, context: Context): string {
 export default defineRule({
   description: 'Retypes a line that was typed with Caps Lock on.',
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ scriptParts: [name = ''] }, context) => /^[^a-z]*[A-Z]{2}[^a-z]*$/.test(name) && !context.hasCommand(name),
   getNewCommand: (command, context) => restored(command, turnedOver(command, context), context),
 });

@@ -18,6 +18,7 @@ export default defineRule({
   description: 'Turns no-break spaces into plain ones, and drops invisible characters.',
   priority: 900,
   requiresOutput: false,
+  requiresMarks: true,
   match: (command, context) => /[^ -~]/.test(command.line) && cleaned(command, context) !== command.line,
   getNewCommand: (command, context) => restored(command, cleaned(command, context), context),
 });

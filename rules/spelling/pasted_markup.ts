@@ -15,6 +15,7 @@ export default defineRule({
   description: "Removes the backticks, HTML entities or terminal's marks that came with pasted text.",
   priority: 900,
   requiresOutput: false,
+  requiresMarks: true,
   match: (command) => /[~`&]/.test(command.line) && withoutMarkup(command) !== command.line,
   getNewCommand: (command, context) => restored(command, withoutMarkup(command), context),
 });

@@ -21,6 +21,7 @@ function pairings({ line }: Command): string[] {
 export default defineRule({
   description: 'Pairs up quotation marks that do not match.',
   requiresOutput: false,
+  requiresMarks: true,
   match: (command) => command.isBroken && /['"]/.test(command.line),
   getNewCommand: (command) =>
     pairings(command)

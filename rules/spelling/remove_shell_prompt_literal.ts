@@ -17,6 +17,7 @@ export default defineRule({
   description: 'Removes a prompt that was pasted with the command.',
   priority: 900,
   requiresOutput: false,
+  requiresMarks: true,
   match: (command, context) => /[$%>#❯➜λ]/.test(command.line) && withoutPrompt(command, context) !== command.line,
   getNewCommand: (command, context) => restored(command, withoutPrompt(command, context), context),
 });

@@ -7,6 +7,7 @@ const STRAY = /(?<=[ -~])[çÇù´¨]$/;
 export default defineRule({
   description: 'Drops a ç, or another key beside Enter, from the end of the line.',
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ line, scriptParts }, context) => STRAY.test(line) && !context.stat(scriptParts.at(-1) ?? ''),
   getNewCommand: (command, context) => restored(command, command.line.replace(STRAY, '').trimEnd(), context),
 });

@@ -28,6 +28,7 @@ export default defineRule({
   description: 'Straightens curly quotes, long dashes and full-width characters.',
   priority: 900,
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ line }) => /[^ -~]/.test(line) && straightened(line) !== line,
   getNewCommand: (command, context) => restored(command, straightened(command.line), context),
 });

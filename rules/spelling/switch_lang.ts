@@ -6,6 +6,7 @@ export default defineRule({
   description: 'Retypes a line that was typed in a Russian, Ukrainian, Greek, Hebrew or Korean layout.',
   aliases: { switch_layout: [] },
   requiresOutput: false,
+  requiresMarks: true,
   match: ({ scriptParts: [name = ''] }, context) => FOREIGN_LETTER.test(name) && !context.hasCommand(name),
   getNewCommand(command, context) {
     // Quoted text and the names of files were meant in their own letters.

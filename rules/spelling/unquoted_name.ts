@@ -24,6 +24,7 @@ export default defineRule({
   description: 'Quotes a file name with brackets, & or the like in it.',
   priority: 950,
   requiresOutput: false,
+  requiresMarks: true,
   match: (command) => SPECIAL.test(command.line) && !command.line.includes('"'),
   getNewCommand(command, context) {
     const line = quoted(command, context);

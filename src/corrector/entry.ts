@@ -6,7 +6,15 @@ export const BUILT_IN = 'built-in';
 export interface RuleEntry
   extends Pick<
     Rule,
-    'description' | 'apps' | 'priority' | 'enabledByDefault' | 'requiresOutput' | 'afterSuccess' | 'risk' | 'aliases'
+    | 'description'
+    | 'apps'
+    | 'priority'
+    | 'enabledByDefault'
+    | 'requiresOutput'
+    | 'requiresMarks'
+    | 'afterSuccess'
+    | 'risk'
+    | 'aliases'
   > {
   readonly name: string;
   /** `built-in`, or the file that it comes from. */

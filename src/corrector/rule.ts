@@ -45,6 +45,8 @@ export interface Rule {
   readonly enabledByDefault?: boolean;
   /** Whether `match` needs the command's output; true by default. */
   readonly requiresOutput?: boolean;
+  /** @internal Whether it needs more in the line than small letters, digits, blanks, dots, dashes and underscores. */
+  readonly requiresMarks?: boolean;
   /** Whether it is also tried on a command that worked. True by default, but for built-in rules. */
   readonly afterSuccess?: boolean;
   /** The least label that its fixes get. */

@@ -1,3 +1,4 @@
+import type { Command } from '../command/command';
 import { DEFAULT_RULES, type Settings } from '../settings/schema';
 import { didYouMean } from '../settings/values';
 import type { Catalogue } from './catalogue';
@@ -33,9 +34,12 @@ export class Selection {
   }
 
   /** The rules that are for any of the commands, whether they are on or not. */
-  for(commands: readonly { readonly program: string }[]): RuleEntry[] {
+  for(commands: readonly Pick<Command, 'program' | 'line'>[]): RuleEntry[] {
     const entries = this.#after(this.#catalogue?.for(commands.map(({ program }) => program)));
-    return entries.filter((entry) => !entry.apps || commands.some((command) => isFor(entry, command)));
+    const hasMarks = commands.some(({ line }) => /[^a-z\d ._-]/.test(line));
+    return entries.filter(
+      (entry) => (hasMarks || !entry.requiresMarks) && (!entry.apps || commands.some((each) => isFor(entry, each))),
+    );
   }
 
   #after(builtIn: readonly RuleEntry[] = []): readonly RuleEntry[] {

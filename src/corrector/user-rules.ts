@@ -18,7 +18,7 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 /** The least that a rule must have. */
 const INERT: Rule = { match: () => false, getNewCommand: () => undefined };
 
-const FIELDS: Record<keyof Rule, [expected: string, isValid: (value: unknown) => boolean]> = {
+const FIELDS: Record<Exclude<keyof Rule, 'requiresMarks'>, [expected: string, isValid: (value: unknown) => boolean]> = {
   match: ['a function', isFunction],
   getNewCommand: ['a function', isFunction],
   foresee: ['a function', isFunction],
