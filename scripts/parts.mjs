@@ -16,7 +16,31 @@ const CORE_ROOTS = [
   'src/spelling/speller.ts',
   'src/risk/assess.ts',
   'src/learning/recall.ts',
+  // Or else the rules that need output and those that need marks would load each other.
+  'rules/files/_folders.ts',
 ];
+
+/**
+ * What the core imports but seldom calls. Each stays with its folder, and loads at the first use of a name that it
+ * exports. So it must do nothing else on loading, and have no default export.
+ */
+const SELDOM = new Set([
+  'rules/packages/_verbs.ts',
+  'rules/privileges/_lists.ts',
+  'rules/python/_requirements.ts',
+  'src/command/parse-bash.ts',
+  'src/integration/script.ts',
+  'src/learning/change.ts',
+  'src/machine/probe.ts',
+  'src/settings/values.ts',
+  'src/spelling/forgotten.ts',
+  'src/spelling/names.ts',
+  'src/spelling/paths.ts',
+  'src/storage/atomic.ts',
+  'src/vocabulary/help-text.ts',
+  'src/vocabulary/make-targets.ts',
+  'src/vocabulary/tasks.ts',
+]);
 
 /** Text and data are copied into each part that uses them. */
 const isModule = (file) => /^(?:src|rules|shells)\/.*\.ts$/.test(file);
@@ -28,7 +52,7 @@ export async function planParts(inputs) {
   function claim(part, roots, folder = '') {
     const files = new Set(roots);
     for (const file of files) {
-      if (parts.has(file) || !file.startsWith(folder)) continue;
+      if (parts.has(file) || SELDOM.has(file) || !file.startsWith(folder)) continue;
       parts.set(file, part);
       for (const { path, kind } of inputs[file]?.imports ?? []) if (kind !== 'dynamic-import') files.add(path);
     }
@@ -45,13 +69,14 @@ export async function planParts(inputs) {
   const shared = new Map([[CORE, [MAIN]]]);
   const crossings = new Map();
   for (const [importer, { imports }] of Object.entries(inputs).filter(([file]) => isModule(file))) {
-    for (const { path, original } of imports.filter(
+    for (const { path, original, kind } of imports.filter(
       ({ path }) => isModule(path) && partOf(path) !== partOf(importer),
     )) {
       const modules = shared.get(partOf(path)) ?? [];
       if (!modules.includes(path)) modules.push(path);
       shared.set(partOf(path), modules);
-      crossings.set(`${importer} ${original}`, `./${partOf(path)}.js#${modules.indexOf(path)}`);
+      const when = SELDOM.has(path) && kind !== 'dynamic-import' ? '?' : '';
+      crossings.set(`${importer} ${original}`, `./${partOf(path)}.js#${modules.indexOf(path)}${when}`);
     }
   }
 

@@ -1,5 +1,6 @@
 import { hasUnprintable, hexEscape, isPlainWord } from './characters';
 import { parseBash } from './parse-bash';
+import { parsePlain } from './parse-plain';
 import type { Syntax } from './syntax';
 
 function quote(value: string): string {
@@ -12,7 +13,7 @@ function quote(value: string): string {
 
 /** The syntax of bash and of zsh. */
 export const bashSyntax: Syntax = {
-  parse: parseBash,
+  parse: (line) => parsePlain(line) ?? parseBash(line),
   quote,
   and: (first, second) => `${first} && ${second}`,
   group: (list) => `{ ${list}; }`,

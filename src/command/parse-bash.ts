@@ -1,5 +1,4 @@
 import { type Command as CommandNode, forEachChild, parse, type SyntaxNode, type Word as WordNode } from 'unbash';
-import { parsePlain } from './parse-plain';
 import type { ParsedLine, Pipeline, Redirection, SimpleCommand, Word } from './syntax';
 
 type Within = SimpleCommand['within'];
@@ -15,11 +14,6 @@ const CONSTRUCTS: Partial<Record<SyntaxNode['type'], NonNullable<Within>['kind']
 
 /** Parses bash, POSIX shells and everyday zsh. */
 export function parseBash(line: string): ParsedLine {
-  return parsePlain(line) ?? parseFully(line);
-}
-
-/** What `parseBash` gives for any line, with no short cut. */
-export function parseFully(line: string): ParsedLine {
   const commands: SimpleCommand[] = [];
   // After a final backslash inside an open `${`, unbash counts one character too many.
   const endOf = (node: SyntaxNode): number => Math.min(node.end, line.length);

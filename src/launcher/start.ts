@@ -41,9 +41,14 @@ function load(name: string, cacheName: string): Exports {
   return module.exports;
 }
 
-/** `./part.js#3` is the fourth module that a part of the program shares; scripts/parts.mjs makes the parts. */
+/**
+ * `./part.js#3` is the fourth module that a part of the program shares, and with `?` after it the part loads only once
+ * the module is used. scripts/parts.mjs makes the parts.
+ */
 function requireFromBundle(id: string, cacheName?: string): unknown {
   if (!id.startsWith('./')) return require(id);
+  if (id.endsWith('?'))
+    return new Proxy({}, { get: (_, name) => Reflect.get(Object(requireFromBundle(id.slice(0, -1))), name) });
   if (!shared.has(id)) {
     const [name = '', index] = id.split('#');
     const exports = load(name, cacheName ?? name.slice(2, -3));

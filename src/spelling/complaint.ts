@@ -1,6 +1,6 @@
 import type { Command } from '../command/command';
-import { type HelpText, LIST_INTRO, parseHelp } from '../vocabulary/help-text';
-import { offerStart, offersIn } from '../vocabulary/offers';
+import { type HelpText, parseHelp } from '../vocabulary/help-text';
+import { LIST_INTRO, offerStart, offersIn } from '../vocabulary/offers';
 
 /** The tool rejected the word; it may not have got as far as the word; or it had no quarrel with it. */
 export type Verdict = 'accused' | 'unseen' | 'passed';

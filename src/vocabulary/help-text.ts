@@ -1,4 +1,5 @@
 import type { Grammar } from './grammar';
+import { LIST_INTRO } from './offers';
 import type { OptionSpec } from './specs';
 
 // Reads what a tool printed about itself: its `--help`, or the usage and choices that came with an error.
@@ -10,10 +11,6 @@ const BRACED = /\{([\w:.,+| -]{3,1500})\}/g;
 const BRACKETED_LIST = /\b(?:command|action)s? \(((?:[\w-]{1,40}, ){2,99}[\w-]{1,40})\)/;
 const LIST_HEADING =
   /\b(?:(?:sub-?)?commands?|actions|operations|tasks|targets|recipes|verbs|scripts|choices|one of|valid|available|positional)\b/i;
-
-/** Introduces the valid words in the rest of its row. */
-export const LIST_INTRO =
-  /\b(?:choose from|(?:one|any) of|possible values|(?:valid|available|allowed|supported|known|accepted)(?: [a-z-]+){1,2}?(?= are\b| is\b|:)|expected|must be|(?<=^|[(,;.] ?)(?:try|use|options|choices|(?:sub)?commands)(?=:))(?: are| is)?:?/i;
 
 export interface HelpText extends Grammar {
   /** The subcommands that the usage line names before anything else: `swarm` of `Usage: docker swarm COMMAND`. */

@@ -4,6 +4,10 @@ const FILLER = /^(?:\s|[:?]|(?:one of|any of|these|this|is|are|to '[^']*'|the fo
 const QUOTED = /(?<!\w)['"`‘“]([^'"`’”\n]{1,100})['"`’”]/g;
 const MAX_OFFERS = 30;
 
+/** Introduces the valid words in the rest of its row. */
+export const LIST_INTRO =
+  /\b(?:choose from|(?:one|any) of|possible values|(?:valid|available|allowed|supported|known|accepted)(?: [a-z-]+){1,2}?(?= are\b| is\b|:)|expected|must be|(?<=^|[(,;.] ?)(?:try|use|options|choices|(?:sub)?commands)(?=:))(?: are| is)?:?/i;
+
 /** Where a row starts to say what the user may have meant; -1 if it does not. */
 export const offerStart = (row: string): number => row.search(OFFER);
 

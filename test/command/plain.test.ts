@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseFully } from '../../src/command/parse-bash';
+import { parseBash } from '../../src/command/parse-bash';
 import { parsePlain } from '../../src/command/parse-plain';
 
 const PIECES = [
@@ -29,7 +29,7 @@ test('a plain line is read as the full parser reads it', () => {
   const agrees = fc.property(lines, (line) => {
     const parsed = parsePlain(line);
     if (parsed) plain++;
-    if (parsed) expect(parsed).toEqual(parseFully(line));
+    if (parsed) expect(parsed).toEqual(parseBash(line));
   });
   fc.assert(agrees, { seed: 1, numRuns: 10_000 });
   expect(plain).toBeGreaterThan(1000);
