@@ -23,7 +23,7 @@ set_color source status string switch test time true type ulimit umask wait whil
 /** An entry is `- cmd: TEXT`, in which backslashes and line breaks are escaped, and then `  when: SECONDS`. */
 function parseHistory(bytes: Buffer): HistoryEntry[] {
   return [...decodeText(bytes).matchAll(/^- cmd: (.+)(?:\n +when: (\d+))?/gm)].map(([, text = '', time]) => ({
-    line: text.replace(/\\([\\n])/g, (_, char) => (char === 'n' ? '\n' : char)),
+    line: text.includes('\\') ? text.replace(/\\([\\n])/g, (_, char) => (char === 'n' ? '\n' : char)) : text,
     time: time ? Number(time) : undefined,
   }));
 }

@@ -54,6 +54,7 @@ export class Consultant {
   }
 
   async runSideEffect({ entry, original }: Proposal, script: string): Promise<void> {
+    this.#world.programs.expectChanges();
     try {
       const rule = await entry.load();
       const context = new Context(this.#world, original);

@@ -22,7 +22,7 @@ export class Programs {
   readonly #excluded: readonly string[];
   /** On Windows, the endings that make a file a program. */
   readonly #endings: readonly string[] | undefined;
-  readonly #found = new Map<string, string | undefined>();
+  #found: Map<string, string | undefined> | undefined = new Map();
   #listing: string | undefined;
   #names: string[] | undefined;
 
@@ -56,8 +56,15 @@ export class Programs {
 
   /** The path of the program that the shell would run. */
   which(name: string): string | undefined {
-    if (!this.#found.has(name)) this.#found.set(name, this.#find(name));
-    return this.#found.get(name);
+    if (this.#found?.has(name)) return this.#found.get(name);
+    const path = this.#find(name);
+    this.#found?.set(name, path);
+    return path;
+  }
+
+  /** From now on programs may come and go, so `which` looks afresh each time. */
+  expectChanges(): void {
+    this.#found = undefined;
   }
 
   #find(name: string): string | undefined {

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { Corrector } from '../../src/corrector/corrector';
 import { Selection } from '../../src/corrector/selection';
@@ -127,6 +128,18 @@ describe('chaining', () => {
     expect(effects).toEqual([]);
     await suggestions[0].accept();
     expect(effects).toEqual([['tool', 'other x'], 'second']);
+  });
+
+  test('lets a side effect find the program that it has installed', async () => {
+    const found = [];
+    const sideEffect = (_command, _fix, context) => {
+      found.push(context.hasCommand('fresh'));
+      writeFileSync(`${context.home}/bin/fresh`, '', { mode: 0o755 });
+      found.push(context.hasCommand('fresh'));
+    };
+    const { suggestions } = await correct({ a: gives('fresh', { sideEffect }) }, 'tool');
+    await suggestions[0].accept();
+    expect(found).toEqual([false, true]);
   });
 
   test('uses each rule once, and stops after two', async () => {

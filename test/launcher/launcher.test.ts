@@ -21,6 +21,14 @@ test("passes the arguments, and exits with main's status though a timer is left"
   expect(run('fix', 'a b')).toMatchObject({ status: 7, stdout: 'fix,a b\n' });
 });
 
+test('loads a part that is marked so at the first use of a name from it', () => {
+  const box = new Sandbox({
+    'dist/part.js': `(function (exports) { console.log('loaded'); exports[0] = () => ({ status: 5 }) })`,
+  });
+  const run = install(box, `const part = require('./part.js#0?'); console.log('required'); return part.status;`);
+  expect(run('fix')).toMatchObject({ status: 5, stdout: 'required\nloaded\n' });
+});
+
 test('keeps a private code cache, and stops rewriting it', () => {
   const box = new Sandbox();
   const run = install(box, 'return 0;');
