@@ -10,8 +10,9 @@ import { readCache, scratch, writeCache } from './code-cache';
 
 type Exports = Record<string, unknown>;
 
-/** V8 caches only the functions that have run, so the cache is rewritten after each of the first few calls. */
+/** V8 caches only the functions that have run, so the first few calls rewrite the cache, until one adds little. */
 const WARM_UP_CALLS = 6;
+const LEAST_GROWTH = 1.02;
 
 const modules = new Map<string, { exports: Exports }>();
 const shared = new Map<string, unknown>();
@@ -33,7 +34,12 @@ function load(name: string, cacheName: string): Exports {
   const cache = readCache(cacheFile, stamp);
   const script = new Script(source, { filename: file, cachedData: cache?.data });
   const calls = cache && !script.cachedDataRejected ? cache.calls : 0;
-  if (calls < WARM_UP_CALLS) saves.push(() => writeCache(cacheFile, stamp, calls + 1, script.createCachedData()));
+  const enough = calls > 0 && cache ? cache.data.length * LEAST_GROWTH : 0;
+  const save = (): void => {
+    const data = script.createCachedData();
+    writeCache(cacheFile, stamp, data.length < enough ? WARM_UP_CALLS : calls + 1, data);
+  };
+  if (calls < WARM_UP_CALLS) saves.push(save);
 
   const module = { exports: {} };
   modules.set(name, module);

@@ -29,12 +29,15 @@ test('loads a part that is marked so at the first use of a name from it', () => 
   expect(run('fix')).toMatchObject({ status: 5, stdout: 'required\nloaded\n' });
 });
 
-test('keeps a private code cache, and stops rewriting it', () => {
+test.for([
+  ['a call adds nothing to it', '00000000', 2],
+  ['six calls have added to it', '01234567', 6],
+])('keeps a private code cache, and stops rewriting it once %s', ([, jobs, writes]) => {
   const box = new Sandbox();
-  const run = install(box, 'return 0;');
-  const inodes = Array.from({ length: 8 }, () => run('fix') && fs.statSync(cacheFiles(box)[0]).ino);
-  expect(inodes[1]).not.toBe(inodes[0]);
-  expect(inodes[7]).toBe(inodes[6]);
+  const functions = [...'01234567'].map((job) => `() => '${job.repeat(500)}'`);
+  const run = install(box, `[${functions}][args[1]](); return 0;`);
+  const times = [...jobs].map((job) => run('fix', job) && fs.statSync(cacheFiles(box)[0]).mtimeMs);
+  expect(new Set(times).size).toBe(writes);
   expect(cacheFiles(box).map((file) => fs.statSync(file).mode & 0o777)).toEqual([0o600]);
 });
 
