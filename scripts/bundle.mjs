@@ -18,7 +18,7 @@ const COMMON = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
-  minify: !process.env.PROFILE,
+  minify: true,
   metafile: true,
   legalComments: 'none',
   supported: { 'dynamic-import': false },
