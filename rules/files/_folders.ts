@@ -2,6 +2,9 @@ import { lstatSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { asPath, type Command, type Context, type Word } from 'mulligan';
 
+/** Linux opens no longer path, and other systems stop sooner. */
+const MAX_PATH_LENGTH = 4095;
+
 /** The operands that are folders on disk. */
 export function folderOperands(command: Command, context: Context): Word[] {
   return command.operands.filter((word) => context.stat(word.value)?.isDirectory());
@@ -16,9 +19,10 @@ export function isLink(path: string, context: Context): boolean {
   }
 }
 
-/** Makes the folders before the command runs. Undefined if there are none, or a file is in the way of one. */
+/** Makes the folders before the command runs. Undefined if there are none, or one cannot be made. */
 export function afterMaking(folders: readonly string[], command: Command, context: Context): Command | undefined {
   const isBlocked = (path: string): boolean => {
+    if (path.length > MAX_PATH_LENGTH) return true;
     const stats = context.stat(path.replace(/(?<=.)\/$/, ''));
     return stats ? !stats.isDirectory() : dirname(path) !== path && isBlocked(dirname(path));
   };

@@ -1,17 +1,27 @@
 import { resolve } from 'node:path';
+import { oncePer } from '../once';
+import type { Line } from './line';
 import type { Place } from './splice';
+
+/** Found once, since a fix can have thousands of commands, and each is asked for its folder. */
+const movesIn = oncePer(({ commands, source }: Line) =>
+  commands.flatMap((mover) => {
+    const { pipeline, words } = mover;
+    const [name = '', ...args] = words.slice(words[0]?.value === 'builtin' ? 1 : 0).map((word) => word.value);
+    if (!['cd', 'pushd', 'popd'].includes(name)) return [];
+    const isApart = pipeline.length > 1 || /^\s*&(?!&)/.test(source.slice(pipeline.end));
+    return isApart ? [] : { mover, name, args };
+  }),
+);
 
 /** The folder that a command runs in, after every `cd`, `pushd` and `popd` before it in the line. */
 export function folderOf({ line, node }: Place, start: string): string {
   let [folder, previous] = [start, start];
   const pushed: string[] = [];
-  for (const other of line.commands) {
-    if (other.start >= node.start) break;
-    const { within, pipeline, words } = other;
-    const [name = '', ...args] = words.slice(words[0]?.value === 'builtin' ? 1 : 0).map((word) => word.value);
-    if (!['cd', 'pushd', 'popd'].includes(name)) continue;
-    const isApart = pipeline.length > 1 || /^\s*&(?!&)/.test(line.source.slice(pipeline.end));
-    if (isApart || (within && within.kind !== 'block' && within.end <= node.start)) continue;
+  for (const { mover, name, args } of movesIn(line)) {
+    if (mover.start >= node.start) break;
+    const { within } = mover;
+    if (within && within.kind !== 'block' && within.end <= node.start) continue;
 
     const target = name === 'popd' ? (pushed.pop() ?? folder) : args.find((arg) => !/^-./.test(arg));
     if (name === 'pushd') pushed.push(folder);

@@ -1,4 +1,5 @@
-import { findRepository, type Repository } from '../vocabulary/git';
+import { oncePer } from '../once';
+import { findRepository } from '../vocabulary/git';
 import { makeTargets } from '../vocabulary/make-targets';
 import type { OperandKind } from '../vocabulary/operand-kinds';
 import { packageScripts } from '../vocabulary/package-scripts';
@@ -46,17 +47,13 @@ export function judgeName(
   };
 }
 
-function namesOf(
-  kind: OperandKind,
-  { position }: Reading,
-  { world, command, complaint }: Scene,
-  verdict: Verdict,
-): readonly string[] {
+function namesOf(kind: OperandKind, { position }: Reading, scene: Scene, verdict: Verdict): readonly string[] {
+  const { world, command, complaint } = scene;
   const { folder, tool, option } = position;
   const printed = (): readonly string[] => (verdict === 'accused' ? complaint.listing.subcommands : []);
   switch (kind) {
     case 'ref':
-      return refsOf(findRepository(world, folder));
+      return refsOf(scene, folder);
     case 'remote':
       return findRepository(world, folder)?.remotes ?? [];
     case 'script':
@@ -74,12 +71,16 @@ function namesOf(
   }
 }
 
-function refsOf(repository: Repository | undefined): string[] {
+const refsOf = oncePer(({ world }: Scene, folder: string): string[] => {
+  const repository = findRepository(world, folder);
   if (!repository) return [];
   const { branches, tags, remoteBranches, remotes } = repository;
   const unfetched = remoteBranches.map((name) => name.slice(name.indexOf('/') + 1));
   return [...branches, ...unfetched, ...tags, ...remoteBranches, ...remotes, 'HEAD'];
-}
+});
+
+/** Every reading of a command asks about the same words, and there may be thousands of branches. */
+const slipsAmong = oncePer((names: readonly string[], typed: string) => nameMatches(typed, names));
 
 /** Names at the even places, and what joins or follows them at the odd ones: `main..topic~2`, `deploy:env=test`. */
 function partsOf(text: string, kind: OperandKind, names: readonly string[]): string[] {
@@ -93,7 +94,7 @@ function matchesOf(typed: string, kind: OperandKind, names: readonly string[], v
     const near = isWellKnown(typed) ? [] : nearMatches(typed, names, CHEAP);
     return near.map(({ word, cost }) => ({ word, cost: cost + (isWellKnown(word) ? 0 : OBSCURE) }));
   }
-  const near = nameMatches(typed, names).filter(({ word }) => !word.startsWith('-'));
+  const near = slipsAmong(names, typed).filter(({ word }) => !word.startsWith('-'));
   if (verdict !== 'accused') return near.filter(({ cost }) => cost <= UNSEEN_LIMIT);
   if (near.length > 0 || kind === 'module') return near;
   // A branch that is not there is often one to be made, so only its exact last part counts: `login` for `feature/login`.

@@ -30,7 +30,7 @@ export function judgePath(
   const mustExist = kinds.some((kind) => PATH_KINDS.includes(kind));
   const isStrict = CONSUMERS.test(path.at(-1) ?? tool?.name ?? '');
   const isMissed = verdict === 'accused' && scene.complaint.missesFile;
-  const find = (wants: 'path' | 'folder' | 'parent'): Match[] => pathMatches(text, { folder, wants, isStrict });
+  const find = (wants: 'path' | 'folder' | 'parent'): Match[] => pathMatches(text, { folder, wants, isStrict }, scene);
   const isFair = verdict === 'accused' || (verdict === 'unseen' && isAsItWas(reading, scene, isStrict));
   const value = { kind: 'path', misfit: mustExist ? FIT.missing : FIT.free, isWrong: isMissed } as const;
 
@@ -66,10 +66,10 @@ function isAsItWas({ slips }: Reading, { command }: Scene, isConsumer: boolean):
 }
 
 /** Of a pattern, only the folders before the first wildcard and a plain extension can be checked. */
-export function judgeGlob(text: string, { position: { folder } }: Reading, verdict: Verdict): Value {
+export function judgeGlob(text: string, { position: { folder } }: Reading, scene: Scene, verdict: Verdict): Value {
   const [, parent = '', pattern] = /^([^*?[{$`]*\/)?([^$`]*)$/.exec(text) ?? [];
   if (!pattern || verdict !== 'accused') return fitting(FIT.free);
-  const folders = pathMatches(parent, { folder, wants: 'parent' });
+  const folders = pathMatches(parent, { folder, wants: 'parent' }, scene);
   const present = /^\*\.\w+$/.test(pattern)
     ? listFolder(resolve(folder, parent)).map((name) => `*${extname(name)}`)
     : [];

@@ -1,11 +1,14 @@
 import { join, resolve } from 'node:path';
+import { oncePer } from '../once';
 import { listFolder, stat } from '../storage/files';
 import type { Match } from './closest';
 import { nameMatches } from './names';
+import type { Scene } from './slot';
 
 const COST = { noExtension: 0.6, otherExtension: 0.9, noSlash: 0.6, completion: 1.2 };
 const MAX_COMPONENTS = 32;
 const MAX_BRANCHES = 3;
+const MAX_LAPSES = 50;
 
 export interface PathQuery {
   readonly folder: string;
@@ -15,8 +18,16 @@ export interface PathQuery {
   readonly isStrict?: boolean;
 }
 
+/** Every reading of a command asks about the same words, and a folder may be huge, so each answer is kept. */
+const folderIn = oncePer((_: Scene, path: string) => ({ path }));
+type Folder = ReturnType<typeof folderIn>;
+const namesIn = oncePer(({ path }: Folder) => listFolder(path));
+const stemsIn = oncePer((folder: Folder) => new Set(namesIn(folder).map(stemOf)));
+const slipsFor = oncePer((folder: Folder, typed: string) => nameMatches(typed, namesIn(folder)));
+const lapsesFor = oncePer(lapses);
+
 /** The existing paths that a missing one may stand for, mended component by component. */
-export function pathMatches(typed: string, query: PathQuery): Match[] {
+export function pathMatches(typed: string, query: PathQuery, scene: Scene): Match[] {
   const components = typed.split('/');
   if (components.length > MAX_COMPONENTS) return [];
   let paths: Match[] = [{ word: '', cost: 0 }];
@@ -28,7 +39,7 @@ export function pathMatches(typed: string, query: PathQuery): Match[] {
         const wantsFolder = !isLast || query.wants === 'folder';
         const found = isKept
           ? [{ word: name, cost: 0 }]
-          : inFolder(name, resolve(query.folder, word), wantsFolder, query);
+          : inFolder(name, folderIn(scene, resolve(query.folder, word)), wantsFolder, query);
         return found.map((match) => ({ word: word + match.word + (isLast ? '' : '/'), cost: cost + match.cost }));
       })
       .sort((a, b) => a.cost - b.cost)
@@ -37,40 +48,43 @@ export function pathMatches(typed: string, query: PathQuery): Match[] {
   return paths.filter(({ cost }) => cost > 0).map(({ word, cost }) => ({ word: word.replace(/^-/, './-'), cost }));
 }
 
-function inFolder(typed: string, folder: string, wantsFolder: boolean, { isStrict }: PathQuery): Match[] {
-  const fits = (name: string): boolean => {
-    const stats = stat(join(folder, name));
+function inFolder(typed: string, folder: Folder, wantsFolder: boolean, { isStrict }: PathQuery): Match[] {
+  const fits = ({ word }: Match): boolean => {
+    const stats = stat(join(folder.path, word));
     return stats !== undefined && (!wantsFolder || stats.isDirectory());
   };
-  if (stat(join(folder, typed))) return [{ word: typed, cost: 0 }];
-  const names = listFolder(folder);
-  const slips = nameMatches(typed, names).filter(({ word }) => fits(word));
-  const others = slips.some(({ cost }) => cost < COST.noExtension) ? [] : lapses(typed, names, isStrict);
-  return [...slips, ...others.slice(0, 50).filter(({ word }) => fits(word))];
+  if (stat(join(folder.path, typed))) return [{ word: typed, cost: 0 }];
+  const slips = slipsFor(folder, typed).filter(fits);
+  if (slips.some(({ cost }) => cost < COST.noExtension)) return slips;
+  const others = lapsesFor(folder, typed).filter(({ isLoose }) => !(isStrict && isLoose));
+  return [...slips, ...others.slice(0, MAX_LAPSES).filter(fits)];
 }
 
 /** What is not mistyped but misremembered or left out: an extension, a slash, the end of a name. */
-function lapses(typed: string, names: readonly string[], isStrict = false): Match[] {
-  const stemOf = (name: string): string => (name.indexOf('.', 1) > 0 ? name.slice(0, name.indexOf('.', 1)) : name);
+function lapses(folder: Folder, typed: string): (Match & { isLoose?: true })[] {
   const stem = stemOf(typed);
+  const bare = withoutExtension(typed);
   const nearStems = new Map(
-    stem === typed ? nameMatches(typed, new Set(names.map(stemOf))).map(({ word, cost }) => [word, cost]) : [],
+    stem === typed ? nameMatches(typed, stemsIn(folder)).map(({ word, cost }) => [word, cost]) : [],
   );
-  return names.flatMap((name): Match | [] => {
+  const related = namesIn(folder).filter(
+    (name) => name.startsWith(bare) || typed.startsWith(name) || (nearStems.size > 0 && nearStems.has(stemOf(name))),
+  );
+  return related.flatMap((name) => {
     if (name.startsWith(`${typed}.`)) return { word: name, cost: COST.noExtension };
     if (typed.startsWith(name) && typed.length > name.length + 1) {
       return { word: `${name}/${typed.slice(name.length).replace(/^[.\\]/, '')}`, cost: COST.noSlash };
     }
     const slip = nearStems.get(stemOf(name));
-    if (isStrict) return [];
-    if (slip !== undefined && slip < 1) return { word: name, cost: slip + COST.noExtension };
-    if (stem !== typed && name !== stem && withoutExtension(name) === withoutExtension(typed)) {
-      return { word: name, cost: COST.otherExtension };
+    if (slip !== undefined && slip < 1) return { word: name, cost: slip + COST.noExtension, isLoose: true };
+    if (stem !== typed && name !== stem && withoutExtension(name) === bare) {
+      return { word: name, cost: COST.otherExtension, isLoose: true };
     }
     return typed.length > 2 && name.startsWith(typed) && !/\d/.test(name[typed.length] ?? '')
-      ? { word: name, cost: COST.completion }
+      ? { word: name, cost: COST.completion, isLoose: true }
       : [];
   });
 }
 
+const stemOf = (name: string): string => (name.indexOf('.', 1) > 0 ? name.slice(0, name.indexOf('.', 1)) : name);
 const withoutExtension = (name: string): string => name.replace(/(?<=.)(?:\.tar)?\.\w+$/, '');

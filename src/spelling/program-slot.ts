@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import { oncePer, type World } from '../machine/world';
+import type { World } from '../machine/world';
+import { oncePer } from '../once';
 import { isExecutable, listFolder, stat } from '../storage/files';
 import { isKnownCommand, isShellCommand } from '../vocabulary/commands';
 import { timesTyped } from '../vocabulary/frequency';
@@ -55,7 +56,7 @@ export function programSlot(reading: Reading, scene: Scene): Slot {
     takesText: (each) => each.length > 3 && EVERYDAY_PROGRAMS.has(each),
   };
   const isPath = name.includes('/');
-  const near = isPath ? nearPaths(reading, world) : nearPrograms(world, name);
+  const near = isPath ? nearPaths(reading, scene) : nearPrograms(world, name);
   const rivals = [
     ...respellings(token, isPath ? 'path' : 'program', near),
     ...(isPath || hasCheap(near) ? [] : respellings(token, 'program', nearScripts(name, folder))),
@@ -138,13 +139,13 @@ function isRecognizable(typed: string, meant: string): boolean {
 }
 
 /** A folder takes no arguments, and `./` may have been put before a program on PATH. */
-function nearPaths({ rest, position: { folder } }: Reading, world: World): Match[] {
+function nearPaths({ rest, position: { folder } }: Reading, scene: Scene): Match[] {
   const typed = (rest[0] as Token).value;
-  const paths = pathMatches(typed, { folder, wants: 'path' }).filter(
+  const paths = pathMatches(typed, { folder, wants: 'path' }, scene).filter(
     ({ word }) => rest.length === 1 || !stat(resolve(folder, word))?.isDirectory(),
   );
   const [, bare] = /^\.\/([^/]+)$/.exec(typed) ?? [];
-  return bare && world.programs.which(bare) ? [...paths, { word: bare, cost: PRIOR.notInFolder }] : paths;
+  return bare && scene.world.programs.which(bare) ? [...paths, { word: bare, cost: PRIOR.notInFolder }] : paths;
 }
 
 function nearScripts(typed: string, folder: string): Match[] {

@@ -21,7 +21,7 @@ export function judgeValue(text: string, reading: Reading, scene: Scene): Value 
   if (kinds.includes('text') && takesFiles && verdict === 'accused')
     return judgePath(text, [], reading, scene, verdict);
   if (kinds.includes('text') || kinds.includes('host')) return fitting(FIT.free);
-  if (!token.word.isLiteral) return judgeGlob(text, reading, verdict);
+  if (!token.word.isLiteral) return judgeGlob(text, reading, scene, verdict);
 
   // The word may be the value of an option that we do not know.
   const isBlind = reading.position.option !== undefined && !reading.position.option.value && verdict !== 'accused';

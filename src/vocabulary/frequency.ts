@@ -1,4 +1,5 @@
-import { oncePer, type World } from '../machine/world';
+import type { World } from '../machine/world';
+import { oncePer } from '../once';
 import { recentLines } from './history';
 
 /** The recent lines as one text, each between a line break and a blank. Searching it is quicker than counting words. */

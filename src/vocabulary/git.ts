@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from '../command/command';
 import type { Environment } from '../command/shell';
-import { oncePer, type World } from '../machine/world';
+import type { World } from '../machine/world';
+import { oncePer } from '../once';
 import { findUp, readText, stat } from '../storage/files';
 import { readGitConfig } from './git-config';
 

@@ -1,4 +1,5 @@
-import { oncePer, type World } from '../machine/world';
+import type { World } from '../machine/world';
+import { oncePer } from '../once';
 import { Cached, isString } from '../storage/cache';
 import { stampOf } from '../storage/files';
 

@@ -1,5 +1,6 @@
 import type { HistoryEntry } from '../command/shell';
-import { oncePer, type World } from '../machine/world';
+import type { World } from '../machine/world';
+import { oncePer } from '../once';
 import { readBytes } from '../storage/files';
 
 /** Room for a typical line with its timestamp. */

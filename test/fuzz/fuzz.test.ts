@@ -8,7 +8,7 @@ const fuzz = (args) => spawnSync(process.execPath, ['scripts/fuzz.mjs', ...args.
 test('a short run of the fuzzer finds nothing', { timeout: 300_000 }, () => {
   const { status, stdout, stderr } = fuzz('--seed ci --cases 40 --hang 60000');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  expect(stdout).toMatch(/^correction: 40 passed/m);
+  expect(stdout).toMatch(/^correction:bash: 40 passed/m);
 });
 
 test('a seed names one input', () => {

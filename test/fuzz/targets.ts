@@ -65,9 +65,37 @@ function checkRecord(input: Buffer) {
   assert.deepEqual(split(1 + (input.length % 7) + (input.length >> 8)), split(input.length + 1));
 }
 
-async function shellTargets(name: string, lines: string[]): Promise<Record<string, Target>> {
-  const { syntax, history, readAliases } = await loadShell(name, {});
+/** The input is a line, and after a zero byte its output. */
+async function correctionCheck(shell, place) {
+  const warnings: string[] = [];
+  const world = await openWorld({ ...place, shell, warn: (text) => warnings.push(text) });
+  const corrector = await openCorrector(world);
+  const runsCanary = (script) => readLine(script, world).commands.some(({ words }) => words[0]?.value === 'canary');
+
+  return async (input: Buffer) => {
+    const [line, ...rest] = input.toString().split('\0');
+    const output = rest.length > 0 ? rest.join('\0') : undefined;
+    for (const { script, rule } of await corrector.correct(line, { status: 1, output })) {
+      const fix = `${rule} gave ${JSON.stringify(script.slice(0, 300))}`;
+      assert(line.includes('canary') || !runsCanary(script), `${fix}, which runs code from the output`);
+      if (readLine(line, world).error !== undefined || hasUnprintable(line) || line.endsWith('\\')) continue;
+      assert(readLine(script, world).error === undefined, `${fix}, which the shell would refuse`);
+    }
+    assert.deepEqual(warnings, []);
+  };
+}
+
+async function shellTargets(name: string, cases, place): Promise<Record<string, Target>> {
+  const shell = await loadShell(name, {});
+  const { syntax, history, readAliases } = shell;
+  const lines = cases.map(({ line }) => line);
+  const checkCorrection = await correctionCheck(shell, place);
   return {
+    [`correction:${name}`]: {
+      samples: cases.map(({ line, output }) => (output === undefined ? line : `${line}\0${output}`)),
+      maxBytes: MAX_LINE_LENGTH,
+      check: (input) => unlessRefused(() => checkCorrection(input)),
+    },
     [`line:${name}`]: {
       samples: [...lines.slice(0, 20), ...sample.LINES, ...sample.LINES, ...sample.LINES],
       maxBytes: MAX_LINE_LENGTH,
@@ -106,25 +134,11 @@ export async function targetsIn(scratch: string, tables): Promise<Record<string,
   const files = { 'notes.txt': '', 'src/main.c': '', Makefile: 'all:', '.git/HEAD': 'ref: refs/heads/main\n' };
   for (const [name, content] of Object.entries(files)) write(`project/${name}`, content);
   const env = { HOME: join(scratch, 'home'), PATH: join(scratch, 'bin'), MANPATH: join(scratch, 'man') };
-  const shell = await loadShell('bash', env);
-  const warnings: string[] = [];
-  const world = await openWorld({ shell, env, cwd: join(scratch, 'project'), warn: (text) => warnings.push(text) });
-  const corrector = await openCorrector(world);
+  const place = { env, cwd: join(scratch, 'project') };
+  const world = await openWorld({ ...place, shell: await loadShell('bash', env), warn: () => {} });
 
-  async function checkCorrection(input: Buffer) {
-    const [line, ...rest] = input.toString().split('\0');
-    const output = rest.length > 0 ? rest.join('\0') : undefined;
-    const runsCanary = (script) => readLine(script, world).commands.some(({ words }) => words[0]?.value === 'canary');
-    for (const { script, rule } of await corrector.correct(line, { status: 1, output })) {
-      const fix = `${rule} gave ${JSON.stringify(script.slice(0, 300))}`;
-      assert(line.includes('canary') || !runsCanary(script), `${fix}, which runs code from the output`);
-      if (readLine(line, world).error !== undefined || hasUnprintable(line) || line.endsWith('\\')) continue;
-      assert(readLine(script, world).error === undefined, `${fix}, which the shell would refuse`);
-    }
-    assert.deepEqual(warnings, []);
-  }
-
-  return Object.assign({}, ...(await Promise.all([...SHELLS.keys()].map((name) => shellTargets(name, lines)))), {
+  const ofShells = await Promise.all([...SHELLS.keys()].map((name) => shellTargets(name, cases, place)));
+  return Object.assign({}, ...ofShells, {
     request: { samples: sample.REQUESTS, check: (input) => unlessRefused(() => parseRequest(input.toString())) },
     'settings:python': inFile('.config/thefuck/settings.py', sample.SETTINGS_PY, loadSettings),
     'settings:yaml': inFile('.config/mulligan/config.yaml', sample.SETTINGS_YAML, loadSettings),
@@ -159,11 +173,6 @@ export async function targetsIn(scratch: string, tables): Promise<Record<string,
         const rows = tidyOutput(decodeText(input, 'keep')).split('\n');
         assert(rows.every((row) => row.length <= MAX_OUTPUT_LINE && !/[\r\x1b]/.test(row)));
       },
-    },
-    correction: {
-      samples: cases.map(({ line, output }) => (output === undefined ? line : `${line}\0${output}`)),
-      maxBytes: MAX_LINE_LENGTH,
-      check: (input) => unlessRefused(() => checkCorrection(input)),
     },
     explain: {
       samples: lines,
