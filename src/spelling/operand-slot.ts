@@ -14,11 +14,13 @@ const COST = { noDashes: 0.7, unquoted: 0.3 };
 const FOLDER_OPTIONS = ['-C', '--prefix'];
 const MAX_JOINED_WORDS = 5;
 const MAX_CLUSTER = 4;
+/** Files go missing together, as in the wrong folder, so a long list of them says no more against a program than two. */
+const TELLING_OPERANDS = 2;
 
 /** Judges a word as an operand, or as an option's value. */
 export function operandSlot(reading: Reading, scene: Scene): Slot {
   const token = reading.rest[0] as Token;
-  const { tool, path } = reading.position;
+  const { tool, path, operands } = reading.position;
   const verdict = scene.verdictOn(reading);
   const next = advance(reading, scene);
   if (verdict === 'settled') return { misfit: FIT.valid, next };
@@ -30,7 +32,8 @@ export function operandSlot(reading: Reading, scene: Scene): Slot {
     ...(!isFound && verdict !== 'passed' ? unquoted(reading, scene) : []),
     ...(!isFound && verdict === 'accused' ? undashed(token, tool as Tool, path) : []),
   ];
-  return { misfit, next, mends, isWrong, rivals: rejoined(reading, scene) };
+  const isExcused = misfit === FIT.missing && token.origin === 'typed' && operands >= TELLING_OPERANDS;
+  return { misfit: isExcused ? FIT.free : misfit, next, mends, isWrong, rivals: rejoined(reading, scene) };
 }
 
 /** A path with a stray blank in it: `cd src /lib`. */

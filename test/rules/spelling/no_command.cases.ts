@@ -9,6 +9,7 @@ export default {
     { ...missing('sduo atp udpate', ['sudo', 'apt']), want: 'sudo apt update' },
     { ...missing('ehco  "a  b" $X *.md # note'), want: 'echo  "a  b" $X *.md # note' },
     { ...missing('gti add . && gti comit -m teh'), want: 'git add . && git commit -m teh' },
+    { ...missing('cta aa.c bb.c cc.c dd.c ee.c ff.c gg.c', ['cat']), want: 'cat aa.c bb.c cc.c dd.c ee.c ff.c gg.c' },
     { ...missing('deplyo.sh now'), files: { 'deploy.sh*': '' }, want: './deploy.sh now' },
     { ...missing('cta lib/parsre.js', ['cat', 'ctags']), ...PROJECT, want: 'cat lib/parser.js' },
     { ...missing('bax', ['bac', 'baz']), history: ['baz', 'baz 1', 'baz 2'], want: 'baz' },
