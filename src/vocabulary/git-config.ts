@@ -14,9 +14,10 @@ export function readGitConfig(env: Environment, gitFolder?: string): Map<string,
   function read(file: string): void {
     let section = '';
     for (const row of (readText(file) ?? '').split('\n').map((each) => each.trim())) {
-      const header = /^\[([\w.-]+)(?: +"(.*)")?\]/.exec(row);
+      const header = /^\[([\w.-]+)(?:\s+"((?:[^"\\]|\\.)*)")?\]/.exec(row);
       if (header) section = [header[1]?.toLowerCase(), header[2]?.replace(/\\(.)/g, '$1')].filter(Boolean).join('.');
-      const [, name, raw = 'true'] = /^([a-zA-Z][\w-]*)\s*(?:=(.*))?$/.exec(row) ?? [];
+      const setting = row.slice(header?.[0].length).trimStart();
+      const [, name, raw = 'true'] = /^([a-zA-Z][\w-]*)\s*(?:=(.*))?$/.exec(setting) ?? [];
       if (!name) continue;
       const [key, value] = [`${section}.${name.toLowerCase()}`, unquote(raw)];
       values.set(key, value);

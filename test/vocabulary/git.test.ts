@@ -50,8 +50,8 @@ test('reads settings as git does', async () => {
   const { box, repository } = await read(String.raw`
     git config alias.note 'log --format="%s; #%h" \x'; git config branch.Topic.v2.Remote fork
     git config --global pull.rebase true; git config pull.rebase merges
-    git config include.path ../more; printf '[core]\n\thooksPath = hooks ; why\n' > more`);
-  for (const name of ['alias.note', 'branch.Topic.v2.remote', 'pull.rebase', 'core.hookspath', 'user.name']) {
+    git config include.path ../more; printf '[core]\n\thooksPath = hooks ; why\n[x "y"] z = "]"\n' > more`);
+  for (const name of ['alias.note', 'branch.Topic.v2.remote', 'pull.rebase', 'core.hookspath', 'x.y.z', 'user.name']) {
     expect(`${repository.config(name)}\n`, name).toBe(box.run('git', ['config', name]).stdout);
   }
 });
