@@ -7,6 +7,7 @@ import type { World } from '../machine/world';
 import { decodeText } from '../storage/text';
 import { Ends } from './ends';
 import type { Plan } from './plan';
+import { withoutRepositoryCode } from './repository-code';
 
 /** Time to remove lock files after SIGTERM, and for the last output to arrive. */
 const GRACE_MS = 200;
@@ -35,7 +36,14 @@ export async function execute(plan: Plan, world: World, definitions?: string): P
   const child = execa(world.programs.which(name) ?? (basename(login) === name ? login : name), args, {
     argv0: name,
     cwd: plan.cwd,
-    env: { ...world.env, PWD: plan.cwd, ...QUIET_ENVIRONMENT, ...UNATTENDED, ...world.settings.env },
+    env: {
+      ...world.env,
+      PWD: plan.cwd,
+      ...QUIET_ENVIRONMENT,
+      ...UNATTENDED,
+      ...withoutRepositoryCode(plan, world.env),
+      ...world.settings.env,
+    },
     extendEnv: false,
     ...(definitions === undefined ? { stdin: 'ignore' } : { input: definitions }),
     // On Windows this would open a console window.

@@ -8,6 +8,7 @@ import { type Consent, mayRun } from './consent';
 import { type Ending, findCulprit } from './culprit';
 import { obstacleTo } from './obstacle';
 import { planRerun } from './plan';
+import { mayRunRepositoryCode } from './repository-code';
 
 /** A line that the user ran. */
 export interface Attempt extends Ending {
@@ -48,8 +49,10 @@ export async function recoverOutput(attempt: Attempt, options: RerunOptions): Pr
   if (obstacle) return { output: obstacle, outputOf };
   if (world.settings.rerun === 'never') return decline('that is turned off');
   if (consent === 'run-nothing') return decline('it never ran, or this call runs nothing');
-  const plan = planRerun(culprit, world);
-  if (typeof plan === 'string') return decline(plan);
+  const planned = planRerun(culprit, world);
+  if (typeof planned === 'string') return decline(planned);
+  const isUnsafeHere = planned.onlyReads && (await mayRunRepositoryCode(planned, world));
+  const plan = isUnsafeHere ? { ...planned, isHarmless: false } : planned;
   // A function that wraps a harmless program could do anything, so the program runs without it.
   const usesFunction = !plan.isHarmless && world.live.functions.includes(plan.program);
   if (usesFunction && !attempt.definitions) return decline('only the live shell has that function');

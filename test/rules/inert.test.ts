@@ -1,12 +1,13 @@
 import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { recoverOutput } from '../../src/runner/rerun';
 import { need, Sandbox, whereIs } from '../support/sandbox';
-import { correctIn } from '../support/world';
+import { correctIn, worldOf } from '../support/world';
 import { TABLES } from './tables';
 
 // A folder that someone else made can name code for tools to run. Correcting a line in it must run none of that.
 
-const TOOLS = ['git', 'make', 'hg', 'npm', 'node', 'python3', 'sh', 'grep'];
+const TOOLS = ['git', 'make', 'hg', 'npm', 'node', 'python3', 'sh', 'bash', 'ls', 'grep'];
 
 const GIT_SETTINGS = [
   'core.fsmonitor core.pager core.editor core.sshCommand core.askPass pager.branch pager.status diff.external',
@@ -49,6 +50,8 @@ function trappedFolder() {
   box.prepare(`git init -q; git add .; git commit -qm first; git remote add origin ../remote.git; echo two >> notes.txt
     ${GIT_SETTINGS.map((name) => `git config ${name} '${spring(name)}; :'`).join('\n')}
     git config alias.trap '!${spring('alias')}'`);
+  // Under root the folder is another user's, and git would refuse it before it ran anything.
+  box.prepare('git config --global safe.directory "*"');
   box.write({
     ...each(
       HOOKS.map((hook) => `.git/hooks/${hook}*`),
@@ -109,4 +112,32 @@ test('no rule runs code from the folder', async (context) => {
     }
   }
   expect(culprits).toEqual([]);
+});
+
+/** The output of running a line again, where no one is asked. */
+async function runAgain(box, line, status) {
+  const world = await worldOf(box, { settings: { wait_command: 60 } });
+  return (await recoverOutput({ line, status }, { world, consent: 'never-ask' }))?.output;
+}
+
+test.for(['git status', 'git diff', 'git -C . log -p', 'ls $(git diff)', 'git ls-remote', 'hg status'])(
+  '%s is not run again with the code that the repository names',
+  async (line, context) => {
+    need(context, ...TOOLS);
+    const { box, sprung } = trappedFolder();
+    await runAgain(box, line, 0);
+    expect(sprung()).toEqual([]);
+  },
+);
+
+test.for([
+  ['git status', 0, /modified: +notes.txt/],
+  ['git diff', 0, /^\+two/m],
+  ['git add nope', 128, /did not match/],
+])('%s is run again where that code can be switched off', async ([line, status, output], context) => {
+  need(context, ...TOOLS);
+  const { box, sprung } = trappedFolder();
+  box.prepare('for name in diff diff.trap filter.trap gpg; do git config --remove-section $name; done');
+  expect(await runAgain(box, line, status)).toMatch(output);
+  expect(sprung()).toEqual([]);
 });

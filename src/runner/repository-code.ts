@@ -1,0 +1,52 @@
+import { commandsOf } from '../command/command';
+import { readLine } from '../command/line';
+import type { Environment } from '../command/shell';
+import { probe } from '../machine/probe';
+import type { World } from '../machine/world';
+import type { Plan } from './plan';
+
+// A repository can name programs for its tool to run, and then not even `git status` only reads.
+
+/** Git's settings that name a program which a command that only reads may start, and which cannot be switched off. */
+const NAMES_PROGRAM =
+  /^(?:filter\..+|diff\.external|diff\..+\.(?:command|textconv)|gpg\..*(?:program|command)|merge\..+\.driver|core\.alternaterefscommand)$/;
+/** Those that count only where git may reach a remote, as a partial clone does for any missing object. */
+const NAMES_TRANSPORT =
+  /^(?:core\.(?:sshcommand|gitproxy|askpass)|credential\..*helper|remote\..+\.(?:uploadpack|vcs)|protocol\..*allow)$/;
+const IS_PARTIAL = /^(?:extensions\.partialclone|remote\..+\.promisor)$/;
+
+/** Variables that switch off the repository's code. A command that writes keeps its hooks, which may be what refused it. */
+export function withoutRepositoryCode({ onlyReads }: Plan, env: Environment): Environment {
+  const settings = [
+    'core.fsmonitor=',
+    ...(onlyReads ? ['core.hooksPath=/dev/null', 'diff.ignoreSubmodules=dirty'] : []),
+  ];
+  return {
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS ?? '', ...settings.map((each) => `'${each}'`)].join(' ').trim(),
+    ...(onlyReads && { HGRCSKIPREPO: '1' }),
+  };
+}
+
+/** Whether a git command in the plan may start a program that is named in its repository's own settings. */
+export async function mayRunRepositoryCode({ script, cwd }: Plan, world: World): Promise<boolean> {
+  const git = world.programs.which('git');
+  for (const { program, words, operands, place } of commandsOf(readLine(script, world))) {
+    if (!git || program !== 'git' || !operands[0]) continue;
+    const { start, value: subcommand } = operands[0];
+    const globals = words.slice(1).filter((word) => word.start < start);
+    const isElsewhere = [...place.node.assignments, ...place.node.words].some(({ value }) =>
+      /^GIT_\w*DIR=/.test(value),
+    );
+    if (isElsewhere || globals.some(({ isLiteral }) => !isLiteral)) return true;
+
+    // Only git knows every way in which a repository is found, and its settings are included.
+    const args = [...globals.map(({ value }) => value), 'config', '--list', '--show-scope', '--name-only'];
+    const listing = await probe(git, args, { cwd, env: world.env });
+    // Git before 2.26 lacks --show-scope.
+    if (!listing || listing.stderr.includes('show-scope')) return true;
+    const names = listing.stdout.match(/(?<=^(?:local|worktree)\t).*/gm) ?? [];
+    const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+    if (has(NAMES_PROGRAM) || (has(NAMES_TRANSPORT) && (subcommand.endsWith('remote') || has(IS_PARTIAL)))) return true;
+  }
+  return false;
+}
