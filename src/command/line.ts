@@ -38,6 +38,8 @@ export function readTypedLine(source: string, reader: Reader): Line {
   const refusePast = (limit: number, count: number, things: string): void => {
     if (count > limit) throw new UserError(`the line has ${count} ${things}; the limit is ${limit}`);
   };
+  // Such bytes are lost before they get here, and a fix without them would name another file.
+  if (source.includes('\ufffd')) throw new UserError('the line has bytes that are not UTF-8');
   refusePast(MAX_LINE_LENGTH, source.length, 'characters');
   refusePast(MAX_NESTING, nestingOf(source), 'levels of brackets');
   const line = readLine(source, reader);

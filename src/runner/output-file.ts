@@ -4,6 +4,9 @@ import { errorCode, UserError } from '../errors';
 import { decodeText } from '../storage/text';
 import { Ends } from './ends';
 
+/** A pipe is read to its end, and some have none. */
+const MAX_STREAM_GB = 2;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file',
   EACCES: 'permission denied',
@@ -19,6 +22,7 @@ export function readOutputFile(path: string): string {
     // A lone carriage return redraws a line here; it does not end one.
     return decodeText(bytes, 'keep');
   } catch (error) {
+    if (error instanceof UserError) throw error;
     throw new UserError(`cannot read ${path}: ${CAUSES[errorCode(error) ?? ''] ?? errorCode(error)}`);
   }
 }
@@ -33,7 +37,12 @@ function readEnds(descriptor: number): Buffer {
     }
     return ends.bytes();
   }
+  let total = 0;
   for (let count = readSome(descriptor, buffer); count > 0; count = readSome(descriptor, buffer)) {
+    total += count;
+    if (total > MAX_STREAM_GB * 2 ** 30) {
+      throw new UserError(`the output goes on past ${MAX_STREAM_GB} GB, which is the limit for a pipe or device`);
+    }
     ends.add(buffer.subarray(0, count));
   }
   return ends.bytes();

@@ -34,6 +34,19 @@ describe('a line', () => {
   });
 });
 
+test('a line that is not UTF-8 is refused, as its fix would name another file', () => {
+  const result = capped(new Sandbox(), `${FIX} -- $'mkdri caf\\xe9'`);
+  expect(result).toMatchObject({ status: 2, stdout: '', stderr: 'mulligan: the line has bytes that are not UTF-8\n' });
+});
+
+test.for(['yes | mulligan fix --output-file -', 'mulligan fix --output-file /dev/zero'])(
+  'output without end is refused: %s',
+  (command) => {
+    const result = capped(new Sandbox(), `${command} -- 'mkdir a/b'`);
+    expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^mulligan: .* past 2 GB/) });
+  },
+);
+
 describe('size does not matter for', () => {
   const error = 'mkdir: cannot create directory a/b: No such file or directory';
   const fix = 'mulligan fix --status 1';
