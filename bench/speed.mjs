@@ -19,13 +19,17 @@ const heading = (...cells) => {
 };
 const cell = (ms, bare) => (ms === undefined ? '' : `${ms.toFixed(0)} ms (${(ms / bare).toFixed(2)})`);
 
+const NO_CACHE = { XDG_CACHE_HOME: '/dev/null/cache' };
+
 const CASES = [
   { name: 'Mistyped program', line: 'gti status', status: 127, want: 'git status' },
+  { name: 'Mistyped program with operands', line: 'gerp todo notes.txt', status: 127, want: 'grep todo notes.txt' },
   { name: '`git brnch` in a repository', line: 'git brnch', status: 1, want: 'git branch' },
   { name: 'Two slips', line: 'gti comit --ammend', status: 127, want: 'git commit --amend' },
   { name: 'Nothing matches, every rule tried', line: 'false', status: 1, output: 'It went wrong.\n', want: '' },
   { name: 'A program that is like no other', line: 'qzxvkjw', status: 127, want: '' },
   { name: 'The command is run again', line: 'git checkout topic', status: 1, want: 'git checkout -b topic' },
+  { name: 'Mistyped program, no cache', line: 'gti status', status: 127, want: 'git status', env: NO_CACHE },
 ];
 
 const SPELLING_RULES = `no_command subcommand_typo option_typo path_typo name_typo forgotten_program
