@@ -59,10 +59,11 @@ export function readWord(text: string, reader: Reader): Word | undefined {
 /** Counted without parsing, which takes time for the rest of the line at every level. Quotes are not looked at. */
 function nestingOf(source: string): number {
   if (!source.includes('(') && !source.includes('{')) return 0;
-  let [depth, deepest] = [0, 0];
+  const awaited: string[] = [];
+  let deepest = 0;
   for (const bracket of source.match(/[(){}]/g) ?? []) {
-    depth = '({'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
-    deepest = Math.max(deepest, depth);
+    if (bracket === awaited.at(-1)) awaited.pop();
+    else if ('({'.includes(bracket)) deepest = Math.max(deepest, awaited.push(bracket === '(' ? ')' : '}'));
   }
   return deepest;
 }

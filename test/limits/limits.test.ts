@@ -27,6 +27,7 @@ describe('a line', () => {
       ['16000 words; the limit is 2000', 'a '.repeat(16_000)],
       ['16000 commands; the limit is 200', 'a;'.repeat(16_000)],
       ['16000 levels of brackets; the limit is 50', '$('.repeat(16_000)],
+      ['10000 levels of brackets; the limit is 50', '$(}'.repeat(10_000)],
     ])('is refused with %s', ([message, line]) => {
       const result = capped(new Sandbox(), `${command} -- "$1"`, line);
       expect(result).toMatchObject({ status: 2, stdout: '', stderr: `mulligan: the line has ${message}\n` });
