@@ -16,10 +16,11 @@ export const whereIs = (program) =>
     .map((folder) => join(folder, program))
     .find((path) => fs.existsSync(path));
 
-/** Skips the test where a program is missing, but fails it in CI, which installs them all. */
+/** Skips the test where a program is missing, but fails it in CI, which installs all but those in CI_MAY_LACK. */
 export function need(test, ...programs) {
   const missing = programs.filter((program) => !whereIs(program));
-  if (missing.length > 0 && process.env.CI) throw new Error(`CI lacks ${missing.join(', ')}: add it to .ci/packages`);
+  const unlisted = missing.filter((program) => !process.env.CI_MAY_LACK?.split(' ').includes(program));
+  if (unlisted.length > 0 && process.env.CI) throw new Error(`CI lacks ${unlisted.join(', ')}: add it to .ci/packages`);
   if (missing.length > 0) test.skip(`needs ${missing.join(', ')}`);
 }
 
@@ -36,6 +37,8 @@ export class Sandbox {
     LANG: 'C.UTF-8',
     TERM: 'xterm-256color',
     npm_config_update_notifier: 'false',
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
   };
 
   constructor(files = {}) {
