@@ -61,6 +61,6 @@ export interface Syntax {
   and(first: string, second: string): string;
   /** Makes one command of a list, in the current shell. */
   group(list: string): string;
-  /** Rewrites what rules take for granted and this shell lacks, in a whole fix. */
-  adapt?(fix: string, home: string): string;
+  /** Rewrites what rules take for granted and this shell lacks, in a whole fix for the line `typed`. */
+  adapt?(fix: string, home: string, typed?: string): string;
 }

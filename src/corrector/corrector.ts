@@ -73,7 +73,11 @@ export class Corrector {
       if (seen.has(sameness(fixed)) || (breaksLine && first.entry.source === BUILT_IN)) continue;
       seen.add(sameness(fixed));
       suggestions.push(
-        await this.#suggest(first, chain, contract(world.syntax.adapt?.(fixed.line, world.home) ?? fixed.line)),
+        await this.#suggest(
+          first,
+          chain,
+          contract(world.syntax.adapt?.(fixed.line, world.home, line.source) ?? fixed.line),
+        ),
       );
     }
     if (suggestions.length < 2 || !world.settings.learn) return suggestions;

@@ -34,10 +34,11 @@ export function remainderOf({ line, folder, status }: PastLine, world: World): R
   const rest = move === -1 || status === 0 ? undefined : next(move);
   if (rest) return here(line.slice(rest.pipeline.start));
 
-  const { and, group, quote } = world.syntax;
+  const { and, group, quote, adapt } = world.syntax;
+  const back = `cd ${quote(folder)}`;
   const hasList = (fix: string): boolean =>
     readLine(fix, world).commands.some(({ pipeline }) => pipeline.start > 0 && pipeline.joinedBy !== '&&');
-  return { line, folder, fromHere: (fix) => and(`cd ${quote(folder)}`, hasList(fix) ? group(fix) : fix) };
+  return { line, folder, fromHere: (fix) => and(adapt?.(back, world.home) ?? back, hasList(fix) ? group(fix) : fix) };
 }
 
 function mayMove({ words }: SimpleCommand, { live }: World): boolean {
