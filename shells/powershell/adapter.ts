@@ -47,8 +47,21 @@ function initScript(options: InitOptions): string {
     ([name, text]) => `${name} = ${literal(text)}`,
   );
   return `$global:__mulligan = @{ ${fields.join('; ')} }
-${chosenCode({ init }, options)}function global:${alias} { __mulligan_correct $? $MyInvocation.Line $args }
-`;
+${chosenCode({ init }, options)}`;
+}
+
+function invocation(script: string): [string, ...string[]] {
+  // Without the call operator, a quoted name is only text.
+  const call = /^['"]/.test(script) ? '& ' : '';
+  // `-Command` turns every failure into status 1.
+  const exit = 'if (-not $?) { if ($LASTEXITCODE) { exit $LASTEXITCODE }; exit 1 }';
+  return [
+    isWindows() ? 'powershell' : 'pwsh',
+    '-NoProfile',
+    '-NonInteractive',
+    '-Command',
+    `${call}${script}; ${exit}`,
+  ];
 }
 
 const powershell: ShellAdapter = {
@@ -58,18 +71,13 @@ const powershell: ShellAdapter = {
   syntax: powershellSyntax,
   builtins: BUILTINS.split(/\s+/),
   history: { defaultFile: historyFile, parse: parseHistory },
-  // The call operator lets the program's name be quoted.
-  invocation: (script) => [
-    isWindows() ? 'powershell' : 'pwsh',
-    '-NoProfile',
-    '-NonInteractive',
-    '-Command',
-    `& ${script}`,
-  ],
+  invocation,
   features: [],
   startupFile,
   sourceLine: (file) => `if (Test-Path -LiteralPath ${literal(file)}) { . ${literal(file)} }`,
   initScript,
+  // `iex "$(…)"` joins lines with blanks.
+  asOneLine: (script) => `Invoke-Expression ${literal(script)}\n`,
   readAliases: readNamedAliases,
   formatReply: (reply) => JSON.stringify(reply),
 };
