@@ -19,6 +19,7 @@ const FAILING = {
 const DIALECTS = {
   tcsh: { alias: 'alias ship deploy', history: 'history -h' },
   nu: { alias: 'alias ship = deploy', history: 'history | get command | to text' },
+  pwsh: { alias: 'Set-Alias ship deploy', history: 'cat (Get-PSReadLineOption).HistorySavePath' },
   ksh: { alias: 'alias ship=deploy', history: 'fc -ln 1' },
 };
 
@@ -51,7 +52,7 @@ describe.for(Object.keys(DIALECTS))('%s', (name) => {
     await shell.run('cd src/deep');
     await shell.run('up');
     await until(shell, 'fuck -y\r', 'hello up');
-    expect(await shell.run('pwd')).toBe(shell.box.path('src'));
+    expect(await shell.run(name === 'pwsh' ? '$PWD.Path' : 'pwd')).toBe(shell.box.path('src'));
 
     await shell.run('bad');
     await until(shell, 'fuck -y\r', 'badly');
@@ -158,7 +159,7 @@ export const getNewCommand = (command) => command.withProgram('greet', ${JSON.st
     box.prepare('rm ~/.local/share/mulligan/init.*');
     const second = new Session(box, name);
     await second.prompt();
-    expect(second.text).toBe('[1]>');
+    expect(second.text.replace(/^PowerShell [\d.]+\n/, '')).toBe('[1]>');
     box.mulligan(['setup', '--shell', name, '--remove']);
     expect(box.read(STARTUP[name].file)).toBe(`${STARTUP[name].text}\n\n`);
   });
@@ -180,6 +181,103 @@ test.for([
   expect(await shell.run(line)).toBe('');
   await shell.run('gret you');
   expect(await shell.run('fuck -y')).toBe('greet you\nhello you');
+});
+
+describe('PowerShell', () => {
+  test('is found by setup, and takes either line that loads the function', async (t) => {
+    const shell = await openShell(t, 'pwsh', { flags: null });
+    expect(await shell.run('mulligan setup')).toContain(`Added one line to ${STARTUP.pwsh.file}`);
+    for (const line of ['iex "$(mulligan --alias)"', 'mulligan init powershell | Out-String | Invoke-Expression']) {
+      expect(await shell.run(line)).toBe('');
+      await shell.run('geret you');
+      expect(await shell.accept('greet you')).toBe('greet you\nhello you');
+    }
+    await shell.run("$__mulligan.node = 'gone'");
+    await shell.run('geret me');
+    expect(await shell.accept('greet me')).toBe('greet me\nhello me');
+  });
+
+  test('mends programs, cmdlets and file names, also in strict mode', async (t) => {
+    const files = {
+      "it's [1] $x.txt": 'odd',
+      'héllo漢.txt': 'wide',
+      '~/our dir/inside': '',
+      'my tool*': '#!/bin/sh\ntty',
+    };
+    const shell = await openShell(t, 'pwsh', { files, before: 'Set-StrictMode -Version Latest' });
+    shell.box.prepare('git init -q; git commit -q --allow-empty -m first');
+    for (const [line, fix, output] of [
+      ['git brnch', 'git branch', '* main'],
+      ['get-contnet héllo漢.txt', 'Get-Content héllo漢.txt', 'wide'],
+      ['cat héllo漢.tx', 'cat héllo漢.txt', 'wide'],
+      ["gc 'its [1] $x.txt'", "gc -LiteralPath 'it''s [1] $x.txt'", 'odd'],
+      ['ls ~/ourdir', `ls '${shell.box.path('~/our dir')}'`, 'inside'],
+      ['./mytool', "& './my tool'", '/dev/'],
+      ['touch a/b && greet you', 'mkdir -p a && touch a/b && greet you', 'hello you'],
+    ]) {
+      await shell.run(line);
+      expect(await shell.accept(fix)).toContain(`${fix}\n${output}`);
+    }
+  });
+
+  test("knows where a line started, beside the user's hook, and keeps what the fix defines", async (t) => {
+    const before = '$moves = 0; $ExecutionContext.InvokeCommand.LocationChangedAction = { $global:moves++ }';
+    const shell = await openShell(t, 'pwsh', {
+      files: { 'src/br[a]ck/': '', ...ruleFile({ define: '$said = "said"' }) },
+      before,
+    });
+    await shell.run('cd src; geret you');
+    await shell.accept('greet you');
+    await shell.run('define');
+    await shell.accept('$said = "said"');
+    await shell.run('cd brack');
+    await shell.accept("cd -LiteralPath 'br[a]ck'");
+    expect(await shell.run('$said, $moves, $PWD.Path')).toBe(`said\n2\n${shell.box.path('src/br[a]ck')}`);
+  });
+
+  test("tells its own errors from a program's exit code", async (t) => {
+    const rule = `export const requiresOutput = false, priority = 1, match = (command) => command.program !== 'greet';
+export const getNewCommand = (command) => 'greet ' + command.exitCode;`;
+    const shell = await openShell(t, 'pwsh', { files: { '~/.config/mulligan/rules/status.js': rule } });
+    for (const [line, status] of [
+      ["sh -c 'exit 200'", 200],
+      ['nothing-like-it', 127],
+      ['Wait-Job -Id 9', 1],
+    ]) {
+      await shell.run("sh -c 'exit 3'");
+      await shell.run(line);
+      await shell.accept(`greet ${status}`);
+    }
+  });
+
+  test('leaves the status of a fix that fails or is interrupted', async (t) => {
+    const fixes = {
+      one: 'Get-Item nope',
+      two: 'nothing-like-it',
+      three: 'Write-Host ("wait" + "ing"); Start-Sleep 80',
+    };
+    const shell = await openShell(t, 'pwsh', { files: ruleFile(fixes) });
+    for (const [line, status] of Object.entries({ one: '1', two: '127' })) {
+      await shell.run(line);
+      await shell.accept(fixes[line]);
+      expect(await shell.run('$LASTEXITCODE')).toBe(status);
+    }
+    await shell.run('three');
+    expect(await shell.open()).toContain(fixes.three);
+    shell.type(KEYS.enter);
+    await shell.waitFor('waiting');
+    shell.type(KEYS.ctrlC);
+    await shell.prompt();
+    expect(await shell.run('$LASTEXITCODE')).toBe('130');
+  });
+
+  test('keeps the fix for a hidden line out of the history', async (t) => {
+    const before = 'Set-PSReadLineOption -AddToHistoryHandler { param($line) $line[0] -ne " " }';
+    const shell = await openShell(t, 'pwsh', { before });
+    await shell.run(' geret you');
+    await shell.accept('greet you');
+    expect(await shell.run(DIALECTS.pwsh.history)).toBe(`fuck\n${DIALECTS.pwsh.history}`);
+  });
 });
 
 test('mksh, whose history lists one entry less, mends the right line', async (t) => {

@@ -19,11 +19,12 @@ const anyText = fc.oneof(fc.string({ unit: special, maxLength: 6 }), fc.string({
 const VALUES = [
   ...fc.sample(anyText, { seed: 11, numRuns: 200 }).filter((text) => !text.includes('\0')),
   ...['...', 'a/.../b', 'null', '007', '1kb', '1.10', '0x10', 'a,b', '-a.b', '--a=b c', 'o>', '$(touch x)', '!!', "''"],
+  ...['*', '~', '~/a', '-', '--', '-a:b', '--a:b', '-1', '1e3', '+1', '1d', '.5', 'a\\', 'a b\\', '–a'],
 ];
 
-test.for(['sh', 'tcsh', 'nu'])('any text, quoted for %s, comes back from the real shell', (shell, context) => {
-  need(context, shell);
+test.for(Object.keys(SHELLS))('any text, quoted for %s, comes back from the real shell', (shell, context) => {
   const { syntax, invocation } = SHELLS[shell];
+  need(context, invocation('')[0]);
   const box = new Sandbox({ 'show*': '#!/bin/sh\nprintf "%s\\0" "$@"' });
   const [program, ...args] = invocation(['./show', ...VALUES.map(syntax.quote)].join(' '));
   const { stdout, stderr } = box.run(program, args);
@@ -98,9 +99,9 @@ test.for([
   expect([fixed.line, fixed.program]).toEqual([expected, 'touch']);
 });
 
-test.for(['sh', 'tcsh', 'nu'])('in the real %s, a chain stops at a failure', (shell, context) => {
-  need(context, shell);
+test.for(Object.keys(SHELLS))('in the real %s, a chain stops at a failure', (shell, context) => {
   const { syntax, invocation } = SHELLS[shell];
+  need(context, invocation('')[0]);
   const [program, ...args] = invocation(['./say a', syntax.group('./say b'), './say 3', './say c'].reduce(syntax.and));
   const box = new Sandbox({ 'say*': '#!/bin/sh\necho $1; [ $1 != 3 ] || exit 3' });
   expect(box.run(program, args)).toMatchObject({ stdout: 'a\nb\n3\n', status: 3 });
@@ -136,6 +137,31 @@ test.for([
 });
 
 describe('PowerShell', () => {
+  test('any text, quoted, reaches a cmdlet as it was', (context) => {
+    need(context, 'pwsh');
+    // A bare word that starts with a dash is a parameter's name there.
+    const values = VALUES.filter((value) => !powershell.syntax.quote(value).startsWith('-'));
+    const lines = values.map((value) => `New-Variable v -Force -Description ${powershell.syntax.quote(value)}; show`);
+    const show = 'function show { [Console]::Out.Write((Get-Variable v).Description + "`0") }';
+    const { stdout, stderr } = new Sandbox().run('pwsh', powershell.invocation([show, ...lines].join('\n')).slice(1));
+    expect(stderr).toBe('');
+    expect(stdout.split('\0').slice(0, -1)).toEqual(values);
+  });
+
+  test.for([
+    ['rm a1', "Remove-Item -Force 'a[1]'", "Remove-Item -Force -LiteralPath 'a[1]'"],
+    ['cp a1 b', "Copy-Item -Path 'a[1]' b", "Copy-Item -LiteralPath 'a[1]' b"],
+    ["Get-Itme 'a[12]'", "Get-Item 'a[12]'", "Get-Item 'a[12]'"],
+    ["'a b' | gerp a", "'a b' | grep a", "'a b' | grep a"],
+    ['a && ./bc', "a && './b c'", "a && & './b c'"],
+    ['x', "'./a' | clip; echo ('./a'); 'a b'", "'./a' | clip; echo ('./a'); 'a b'"],
+    ['~/ab', "~/a' 'b", "& '/home/me/a b'"],
+    ['c || d', 'a; if ($?) { b; if ($?) { c } } || d', 'a && b && c || d'],
+    ['b; c', 'a; if ($?) { b }; c', 'a; if ($?) { b }; c'],
+  ])('after %s, adapts %s', ([typed, fix, adapted]) => {
+    expect(powershell.syntax.adapt(fix, '/home/me', typed)).toBe(adapted);
+  });
+
   test.for([
     ['C:\\Users\\me\\a.txt', 'C:\\Users\\me\\a.txt'],
     ['--set-upstream', '--set-upstream'],
@@ -155,6 +181,15 @@ describe('PowerShell', () => {
     const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
     onTestFinished(() => platform.mockRestore());
     expect(powershell.startupFile({ PSModulePath })).toBe(`${folder}\\Microsoft.PowerShell_profile.ps1`);
+  });
+
+  test('its code has none of the operators that version 5.1 lacks', (context) => {
+    need(context, 'pwsh');
+    const box = new Sandbox({ 'init.ps1': powershell.initScript({ node: 'n', entry: 'e', origin: 'o', alias: 'f' }) });
+    const script = `$tokens = $errors = $null
+      $null = [Management.Automation.Language.Parser]::ParseFile("$PWD/init.ps1", [ref]$tokens, [ref]$errors)
+      $errors; $tokens.Kind -match '^(?:AndAnd|OrOr|Question)'; 'read'`;
+    expect(box.run('pwsh', powershell.invocation(script).slice(1))).toMatchObject({ stdout: 'read\n', stderr: '' });
   });
 
   test('writes its code in ASCII, whatever the path', () => {

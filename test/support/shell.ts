@@ -25,6 +25,11 @@ function fish_prompt; echo "[$prompts]> "; end\n`,
     text: `$env.config.show_banner = false; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '> '; $env.prompts = 0
 $env.config.hooks.pre_prompt = [{|| $env.prompts += 1 }]; $env.PROMPT_COMMAND = {|| $'[($env.prompts)]' }\n`,
   },
+  pwsh: {
+    file: '~/.config/powershell/Microsoft.PowerShell_profile.ps1',
+    text: `$prompts = 0; function prompt { "[$((++$global:prompts))]> " }
+Set-PSReadLineOption -PredictionSource None -PromptText '> '\n`,
+  },
   ksh: { file: '~/.kshrc', text: "function PS1.get { .sh.value=[$((++prompts))]'> '; }\nset -o emacs\n" },
   mksh: { file: '~/.mkshrc', text: "PS1='[$((++prompts))]> '\n" },
   dash: { file: '~/.profile', text: "PS1='[$((prompts += 1))]> '\n" },
@@ -72,7 +77,7 @@ export class Session extends Terminal {
   constructor(box, shell, { args = [], program = shell, ...options } = {}) {
     super(box, program, args, options);
     this.box = box;
-    this.status = { fish: '$status', nu: '$env.LAST_EXIT_CODE' }[shell] ?? '$?';
+    this.status = { fish: '$status', nu: '$env.LAST_EXIT_CODE', pwsh: '$LASTEXITCODE' }[shell] ?? '$?';
   }
 
   /** What the screen has below the row of the prompt that was last waited for. */
