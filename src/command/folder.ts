@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { oncePer } from '../once';
-import type { Line } from './line';
+import type { Line, Reader } from './line';
 import type { Place } from './splice';
 
 /** Found once, since a fix can have thousands of commands, and each is asked for its folder. */
@@ -28,4 +28,10 @@ export function folderOf({ line, node }: Place, start: string): string {
     [folder, previous] = [target === '-' ? previous : resolve(folder, target ?? line.reader.home), folder];
   }
   return folder;
+}
+
+/** The command that goes to exactly this folder, also in a shell that would read its name as a pattern. */
+export function cdTo(folder: string, { syntax, home }: Reader): string {
+  const command = `cd ${syntax.quote(folder)}`;
+  return syntax.adapt?.(command, home) ?? command;
 }

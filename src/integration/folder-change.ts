@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { folderOf } from '../command/folder';
+import { cdTo, folderOf } from '../command/folder';
 import { readLine } from '../command/line';
 import type { SimpleCommand } from '../command/syntax';
 import type { World } from '../machine/world';
@@ -34,11 +34,10 @@ export function remainderOf({ line, folder, status }: PastLine, world: World): R
   const rest = move === -1 || status === 0 ? undefined : next(move);
   if (rest) return here(line.slice(rest.pipeline.start));
 
-  const { and, group, quote, adapt } = world.syntax;
-  const back = `cd ${quote(folder)}`;
+  const { and, group } = world.syntax;
   const hasList = (fix: string): boolean =>
     readLine(fix, world).commands.some(({ pipeline }) => pipeline.start > 0 && pipeline.joinedBy !== '&&');
-  return { line, folder, fromHere: (fix) => and(adapt?.(back, world.home) ?? back, hasList(fix) ? group(fix) : fix) };
+  return { line, folder, fromHere: (fix) => and(cdTo(folder, world), hasList(fix) ? group(fix) : fix) };
 }
 
 function mayMove({ words }: SimpleCommand, { live }: World): boolean {

@@ -1,6 +1,6 @@
 import { expandAliases } from '../command/aliases';
 import { type Command, commandsOf } from '../command/command';
-import { folderOf } from '../command/folder';
+import { cdTo, folderOf } from '../command/folder';
 import { type Line, readLine, readTypedLine } from '../command/line';
 import { exitCodeOf, type LineStatus } from '../command/status';
 import { readFix } from '../corrector/consult';
@@ -149,10 +149,11 @@ async function consult(entry: UndoEntry, command: Command, context: UndoContext)
 }
 
 /** There is no return to a folder that the line itself went to, as in `mkdir x && cd x`: it may be gone by then. */
-function runIn(folder: string, way: WayBack, { syntax, cwd }: World, run: Run): WayBack {
-  const script = syntax.and(`cd ${syntax.quote(folder)}`, way.script);
+function runIn(folder: string, way: WayBack, world: World, run: Run): WayBack {
+  const { syntax, cwd } = world;
+  const script = syntax.and(cdTo(folder, world), way.script);
   return {
     ...way,
-    script: isSameFolder(run.folder ?? cwd, cwd) ? syntax.and(script, `cd ${syntax.quote(cwd)}`) : script,
+    script: isSameFolder(run.folder ?? cwd, cwd) ? syntax.and(script, cdTo(cwd, world)) : script,
   };
 }

@@ -7,6 +7,7 @@ import tcsh from '../../shells/tcsh/adapter';
 import { commandsOf } from '../../src/command/command';
 import { readLine, readWord } from '../../src/command/line';
 import { repetitionOf } from '../../src/risk/repetition';
+import { findWaysBack } from '../../src/undo/undo';
 import { isKnownCommand } from '../../src/vocabulary/commands';
 import { need, Sandbox } from '../support/sandbox';
 import { worldOf } from '../support/world';
@@ -190,6 +191,13 @@ describe('PowerShell', () => {
       $null = [Management.Automation.Language.Parser]::ParseFile("$PWD/init.ps1", [ref]$tokens, [ref]$errors)
       $errors; $tokens.Kind -match '^(?:AndAnd|OrOr|Question)'; 'read'`;
     expect(box.run('pwsh', powershell.invocation(script).slice(1))).toMatchObject({ stdout: 'read\n', stderr: '' });
+  });
+
+  test('undoes a line in the very folder where it ran', async () => {
+    const box = new Sandbox({ 'a[1]/made/': '', 'a1/made/': '' });
+    const run = { folder: box.path('a[1]'), status: 0, since: 0 };
+    const { ways } = await findWaysBack('mkdir made', await worldOf(box, { shell: 'powershell' }), run);
+    expect(ways[0].script).toContain(`cd -LiteralPath '${run.folder}';`);
   });
 
   test('writes its code in ASCII, whatever the path', () => {
