@@ -18,7 +18,7 @@ export default defineRule({
     const folder = inactiveVirtualenv(context);
     const isScript = program.endsWith('.py') && missingModule(output) && !command.isElevated;
     const isPip = output.includes('externally-managed-environment');
-    const isInside = scriptParts[0] === program && context.stat(`${folder}/bin/${isPip ? 'pip' : program}`);
+    const isInside = folder && scriptParts[0] === program && context.stat(`${folder}/bin/${isPip ? 'pip' : program}`);
     if (folder && (isScript || isInside)) {
       const plain = isPip ? withListOption(withoutUserOption(command.withoutElevation()), context) : command;
       return inVirtualenv(folder, plain, context);
