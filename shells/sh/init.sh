@@ -6,6 +6,8 @@ __mulligan_seen=
 
 # Prints the history entry that many before this call, without the tab that `fc` puts in front.
 __mulligan_entry_at() {
+  # Asked for an entry before the first, ksh93 prints the marker bytes of its file.
+  [ "$((__mulligan_number - $1))" -gt 0 ] || return 0
   \fc -ln "$((__mulligan_number - $1))" "$((__mulligan_number - $1))" 2>/dev/null | command sed '1s/^[[:space:]]*//'
 }
 

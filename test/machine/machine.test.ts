@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { remoteFolderTest } from '../../src/machine/mounts';
 import { probe } from '../../src/machine/probe';
-import { oncePer } from '../../src/machine/world';
+import { oncePer } from '../../src/once';
 import { Sandbox } from '../support/sandbox';
 
 describe('a probe', () => {
