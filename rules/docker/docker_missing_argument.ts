@@ -7,7 +7,7 @@ export default defineRule({
   description: 'Builds this folder, or opens a shell in the container.',
   apps: ['docker'],
   match: ({ output, operands }) =>
-    NO_CONTEXT.test(output) || (NO_COMMAND.test(output) && operands.at(-1)?.value !== 'exec'),
+    NO_CONTEXT.test(output) || (NO_COMMAND.test(output) && operands.slice(0, -1).some(({ value }) => value === 'exec')),
   getNewCommand(command) {
     if (NO_CONTEXT.test(command.output)) return command.scriptParts.includes('.') ? undefined : command.append('.');
     return (command.hasOption('-i', '--interactive') ? command : command.insertAfter('exec', '-it')).append('sh');

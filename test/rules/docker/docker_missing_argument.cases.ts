@@ -13,6 +13,7 @@ export default {
   ],
   leaves: [
     { line: 'docker build web .', output: '"docker build" requires exactly 1 argument.\n' },
+    { line: 'docker start web', output: '"docker exec" requires at least 2 arguments.\n' },
     { line: 'docker exec', output: '"docker exec" requires at least 2 arguments.\n' },
   ],
 };
