@@ -12,6 +12,7 @@ export default defineRule({
     const upstream = named(command, /^ +git push \S+ HEAD:(\S+)/m);
     if (!remote || !upstream) return undefined;
     const push = argumentsOf(command).length > 0 ? command : command.append(remote);
+    if (!push.scriptParts.includes(remote)) return undefined;
     const own = push.hasOption('-u', '--set-upstream') ? push : push.insertBefore(remote, '--set-upstream');
     const fixes = [
       { command: push.append(`HEAD:${upstream}`), reason: `Pushes to ${upstream}.` },

@@ -21,5 +21,8 @@ export default {
       want: ['git push --set-upstream origin HEAD', 'git push origin HEAD:main'],
     },
   ],
-  leaves: [{ line: 'git push', output: rejected('main') }],
+  leaves: [
+    { line: 'git push', output: rejected('main') },
+    { line: 'git push fork', output: outputFor('main') },
+  ],
 };
