@@ -30,8 +30,8 @@ export function argumentsOf({ words, operands, subcommand = '' }: Command): Word
 }
 
 /** Another git command, with the options that this one has before its subcommand, such as `-C`. */
-export function git({ words, operands }: Command, ...args: Argument[]): Argument[] {
-  return [...words.filter((word) => word.start < (operands[0]?.start ?? Infinity)), ...args];
+export function git({ lead }: Command, ...args: Argument[]): Argument[] {
+  return [...lead, ...args];
 }
 
 /** Inserts arguments right after the subcommand. */

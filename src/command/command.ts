@@ -191,6 +191,11 @@ export class Command {
     return line.commands.map((other) => (other === node ? this : new Command({ line, node: other }, this)));
   }
 
+  /** @internal The program and its options up to the subcommand: `git -C app`. Without a subcommand, every word. */
+  get lead(): Word[] {
+    return this.words.filter(({ start }) => start < (this.operands[0]?.start ?? Infinity));
+  }
+
   /** @internal Whether the shell would refuse the line. */
   get isBroken(): boolean {
     return this.place.line.error !== undefined;

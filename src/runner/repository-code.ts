@@ -29,11 +29,10 @@ export function withoutRepositoryCode({ onlyReads }: Plan, env: Environment): En
 
 /** Whether a git command in the plan may start a program that is named in its repository's own settings. */
 export async function mayRunRepositoryCode({ script, cwd }: Plan, world: World): Promise<boolean> {
-  const git = world.programs.which('git');
-  for (const { program, words, operands, place } of commandsOf(readLine(script, world))) {
-    if (!git || program !== 'git' || !operands[0]) continue;
-    const { start, value: subcommand } = operands[0];
-    const globals = words.slice(1).filter((word) => word.start < start);
+  for (const { program, subcommand, lead, place } of commandsOf(readLine(script, world))) {
+    const git = program === 'git' && world.programs.which(program);
+    if (!git || subcommand === undefined) continue;
+    const globals = lead.slice(1);
     const isElsewhere = [...place.node.assignments, ...place.node.words].some(({ value }) =>
       /^GIT_\w*DIR=/.test(value),
     );

@@ -66,11 +66,6 @@ export function offer(command: Command, reason: string, ...steps: (readonly Argu
   return { command: command.withLine(lines.reduce((first, second) => syntax.and(first, second))), reason };
 }
 
-/** The program and its options up to the subcommand, which the way back needs too: `git -C app`. */
-export function lead({ words, operands }: Command): Argument[] {
-  return words.filter(({ start }) => start < (operands[0]?.start ?? Number.POSITIVE_INFINITY));
-}
-
 /** `a`, `a and b`, `a, b and 3 more`. */
 export function listed(names: readonly string[]): string {
   const shown = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;

@@ -3,7 +3,7 @@ import type { Argument, Command } from '../command/command';
 import type { DetailedFix } from '../corrector/rule';
 import { readBytes } from '../storage/files';
 import { type Repository, sharedFolder } from '../vocabulary/git';
-import { cannot, IF_OLDER, lead, offer, on, type Undo, type UndoContext, type UndoEntry } from './entry';
+import { cannot, IF_OLDER, offer, on, type Undo, type UndoContext, type UndoEntry } from './entry';
 import { ask } from './question';
 
 const REFLOG_BYTES = 2 * 1024 * 1024;
@@ -62,7 +62,7 @@ export class Git {
 
   ask(...args: string[]): Promise<string | undefined> {
     const folders = this.command.scriptParts
-      .slice(0, lead(this.command).length)
+      .slice(0, this.command.lead.length)
       .flatMap((part, at, all) => (all[at - 1] === '-C' ? ['-C', part] : []));
     return ask(this.context, 'git', ...folders, '--no-optional-locks', '-c', 'core.fsmonitor=false', ...args);
   }
@@ -74,7 +74,7 @@ export class Git {
   }
 
   offer(reason: string, ...steps: Argument[][]): DetailedFix {
-    return offer(this.command, reason, ...steps.map((step) => [...lead(this.command), ...step]));
+    return offer(this.command, reason, ...steps.map((step) => [...this.command.lead, ...step]));
   }
 }
 

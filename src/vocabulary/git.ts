@@ -43,7 +43,7 @@ export const findRepository = oncePer((world: World, folder: string): Repository
 /** The repository that a command acts on. Undefined when `--git-dir` or GIT_DIR takes git elsewhere. */
 export function repositoryOf(command: Command, world: World, cwd: string): Repository | undefined {
   if (command.program !== 'git') return findRepository(world, cwd);
-  const globals = command.words.filter((word) => word.start < (command.operands[0]?.start ?? 0));
+  const globals = command.subcommand === undefined ? [] : command.lead;
   const given = [...command.place.node.assignments, ...globals];
   if (world.env.GIT_DIR || given.some((word) => /^(?:--git-dir|GIT_DIR=)/.test(word.value))) return undefined;
   const folders = globals.filter((_, index) => globals[index - 1]?.value === '-C').map((word) => word.value);

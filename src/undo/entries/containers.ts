@@ -1,6 +1,6 @@
 import type { Command } from '../../command/command';
 import { valuesOf } from '../arguments';
-import { cannot, lead, listed, offer, on, type Undo, type UndoContext, type UndoEntry } from '../entry';
+import { cannot, listed, offer, on, type Undo, type UndoContext, type UndoEntry } from '../entry';
 import { unproven } from '../evidence';
 import { ask } from '../question';
 
@@ -17,7 +17,7 @@ interface Inspected {
 }
 
 const engine = (command: Command, context: UndoContext, ...args: string[]): Promise<string | undefined> =>
-  ask(context, command.program, ...command.scriptParts.slice(1, lead(command).length), ...args);
+  ask(context, command.program, ...command.scriptParts.slice(1, command.lead.length), ...args);
 
 async function inspect(command: Command, context: UndoContext, kind: string, ...names: string[]): Promise<Inspected[]> {
   try {
@@ -71,7 +71,7 @@ export const CONTAINER_ENTRIES: readonly UndoEntry[] = [
     if (!isIt || (command.hasOption('--rm') && container.State?.Status !== 'running'))
       return unproven(command, ['a container']);
     return offer(command, `Deletes the new container ${nameOf(container)}, and what was written inside it.`, [
-      ...lead(command),
+      ...command.lead,
       'rm',
       '-f',
       nameOf(container),
@@ -85,7 +85,7 @@ export const CONTAINER_ENTRIES: readonly UndoEntry[] = [
         .filter(({ State }) => State && isDone(State, context))
         .map(nameOf);
       if (names.length === 0) return cannot(`${command.program} does not show that this changed ${listed(named)}.`);
-      return offer(command, `Runs ${opposite} on ${listed(names)}.`, [...lead(command), opposite, ...names]);
+      return offer(command, `Runs ${opposite} on ${listed(names)}.`, [...command.lead, opposite, ...names]);
     }),
   ),
 
@@ -93,7 +93,7 @@ export const CONTAINER_ENTRIES: readonly UndoEntry[] = [
     const [, old = '', now = ''] = valuesOf(command);
     const [container] = await inspect(command, context, 'container', now);
     return container
-      ? offer(command, `Calls the container ${old} again.`, [...lead(command), 'rename', now, old])
+      ? offer(command, `Calls the container ${old} again.`, [...command.lead, 'rename', now, old])
       : cannot(`There is no container ${now}.`);
   }),
 
@@ -103,7 +103,7 @@ export const CONTAINER_ENTRIES: readonly UndoEntry[] = [
       const [found] = await inspect(command, context, kind, name);
       if (!isRecent(context, found?.CreatedAt ?? found?.Created)) return unproven(command, [`the ${kind} ${name}`]);
       return offer(command, `Deletes the new ${kind} ${name}. That fails while a container uses it.`, [
-        ...lead(command),
+        ...command.lead,
         kind,
         'rm',
         name,

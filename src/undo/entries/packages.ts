@@ -4,7 +4,7 @@ import type { Command } from '../../command/command';
 import { globalRoots } from '../../plugins/installed';
 import { readBytes, readJson } from '../../storage/files';
 import { valuesOf } from '../arguments';
-import { cannot, lead, listed, offer, on, type Refusal, type Undo, type UndoContext, type UndoEntry } from '../entry';
+import { cannot, listed, offer, on, type Refusal, type Undo, type UndoContext, type UndoEntry } from '../entry';
 import { isChanged, isNew } from '../evidence';
 import { ask } from '../question';
 
@@ -45,7 +45,7 @@ const undoApt: Undo = async (command, context) => {
     field('Purge') && 'Purged settings stay lost.',
     field('Upgrade') && 'Upgrades stay.',
   ];
-  return offer(command, reason.filter(Boolean).join(' '), ...steps.map((step) => [...lead(command), ...step]));
+  return offer(command, reason.filter(Boolean).join(' '), ...steps.map((step) => [...command.lead, ...step]));
 };
 
 type Manifest = Partial<Record<keyof typeof SECTIONS, Record<string, string>>>;
@@ -92,7 +92,7 @@ const undoNodeInstall: Undo = async (command, context) => {
   const { file, now, before, names } = await nodeProject(command, context);
   const roots = isGlobal(command) ? globalRoots(context.env) : [join(dirname(file), 'node_modules')];
   const fresh = names.filter((name) => roots.some((root) => isNew(context, join(root, name))));
-  const remove = [...lead(command), command.program === 'npm' ? 'uninstall' : 'remove'];
+  const remove = [...command.lead, command.program === 'npm' ? 'uninstall' : 'remove'];
   if (isGlobal(command))
     return fresh.length > 0
       ? offer(command, `Removes ${listed(fresh)}. ${UNSURE}`, [...remove, '-g', ...fresh])
@@ -122,7 +122,7 @@ function reinstalls(command: Command, before: unknown, names: readonly string[])
   return names.map((name) => {
     const { range, options = [] } = listingOf(before, name) ?? {};
     return [
-      ...lead(command),
+      ...command.lead,
       command.program === 'npm' ? 'install' : 'add',
       ...(isGlobal(command) ? ['-g'] : options),
       range ? `${name}@${range}` : name,
@@ -207,7 +207,7 @@ function byFolder(manager: string, foldersOf: (context: UndoContext) => string[]
     return offer(
       command,
       `Removes ${listed(fresh)}, which is new.`,
-      ...fresh.map((name) => [...lead(command), 'uninstall', name]),
+      ...fresh.map((name) => [...command.lead, 'uninstall', name]),
     );
   });
 }
@@ -238,7 +238,7 @@ export const PACKAGE_ENTRIES: readonly UndoEntry[] = [
     const section = ['--dev', '--build'].filter((option) => command.hasOption(option));
     if (added.length === 0) return notNew(names);
     return offer(command, `Removes ${listed(added)} from Cargo.toml.${before ? '' : ` ${UNSURE}`}`, [
-      ...lead(command),
+      ...command.lead,
       'remove',
       ...section,
       ...added,
