@@ -1,6 +1,6 @@
 import { hasUnprintable, isPlainWord, UNPRINTABLE } from '../../src/command/characters';
 import type { Dialect } from '../../src/command/dialect';
-import { readLine } from '../../src/command/line';
+import { hasQuotesAfterTilde, readLine } from '../../src/command/line';
 import { parseDialect } from '../../src/command/parse-dialect';
 import { applyEdits } from '../../src/command/splice';
 import type { Syntax } from '../../src/command/syntax';
@@ -56,7 +56,7 @@ function adapt(fix: string, home: string): string {
     words.flatMap((word, index) => {
       if (words[0]?.text === 'mkdir' && word.text === '-p')
         return { ...word, start: words[index - 1]?.end ?? 0, text: '' };
-      return word.isLiteral && /^~\/.*['"]/.test(word.text) ? { ...word, text: quote(word.value) } : [];
+      return hasQuotesAfterTilde(word) ? { ...word, text: quote(word.value) } : [];
     }),
   );
   return applyEdits(fix, edits);

@@ -1,6 +1,6 @@
 import { hasUnprintable, UNPRINTABLE } from '../../src/command/characters';
 import type { Dialect, Quoting } from '../../src/command/dialect';
-import { readLine } from '../../src/command/line';
+import { hasQuotesAfterTilde, readLine } from '../../src/command/line';
 import { parseDialect } from '../../src/command/parse-dialect';
 import { applyEdits, type Edit } from '../../src/command/splice';
 import type { SimpleCommand, Syntax, Word } from '../../src/command/syntax';
@@ -92,7 +92,7 @@ function literalPath([program, ...args]: readonly Word[], isNew: (word: Word) =>
 /** A quoted path is only text without the call operator. Alone in brackets or before a pipe, it may be meant as that. */
 function needsCallOperator({ words, within, pipeline }: SimpleCommand, fix: string): boolean {
   const [program, next] = words;
-  if (!program?.isLiteral || !/^(?:['"]|~\/.*['"])/.test(program.text)) return false;
+  if (!program?.isLiteral || !(/^['"]/.test(program.text) || hasQuotesAfterTilde(program))) return false;
   const mayBeText = (within && within.kind !== 'block') || (next ? /^(?:\+|-f)$/.test(next.text) : pipeline.length > 1);
   return !mayBeText && /^(?:\.{0,2}|\w:)[/\\]/.test(program.value) && !/(?<!&)&\s*$/.test(fix.slice(0, program.start));
 }
@@ -119,7 +119,7 @@ function adapt(fix: string, home: string, typed = ''): string {
     ...literalPath(command.words, isNew),
     ...command.words.filter(isNew).flatMap((word) => {
       // A program gets `~` as it is from a word that has quotes.
-      const text = word.isLiteral && /^~\/.*['"]/.test(word.text) ? quote(word.value) : word.text;
+      const text = hasQuotesAfterTilde(word) ? quote(word.value) : word.text;
       const call = word === command.words[0] && needsCallOperator(command, fix) ? '& ' : '';
       return call + text === word.text ? [] : { ...word, text: call + text };
     }),

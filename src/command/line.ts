@@ -78,6 +78,11 @@ function expandHome(word: Word, { home, syntax }: Reader): Word {
   return { ...word, value: home + word.value.slice(prefix.length), isLiteral: isLiteral === true };
 }
 
+/** As in `~/our' 'dir`, which only some shells take for a path below the home folder. */
+export function hasQuotesAfterTilde({ isLiteral, text }: Word): boolean {
+  return isLiteral && /^~\/.*['"]/.test(text);
+}
+
 function emptyCommand(end: number): SimpleCommand {
   const pipeline = { start: 0, end, joinedBy: ';', length: 1, hidesStatus: false } as const;
   return { start: 0, end, assignments: [], words: [], redirections: [], pipeline, stage: 0 };
