@@ -10,7 +10,9 @@ function neighboursOf(line: string): string[] {
   return words.flatMap((_, at) => [words.toSpliced(at, 1), words.with(at, 'other')].map((each) => each.join(' ')));
 }
 
-test.for(TABLES)('$name does not fail on the output of another line', async ({ name, fixes }) => {
+const WITH_OUTPUT = TABLES.filter(({ fixes }) => fixes.some(({ output }) => output));
+
+test.for(WITH_OUTPUT)('$name does not fail on the output of another line', async ({ name, fixes }) => {
   const failures = [];
   for (const given of fixes.filter(({ output }) => output)) {
     const staged = stage(given);
